@@ -1,0 +1,33 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+const forbidImports = (message, ...group) => ({
+  "no-restricted-imports": ["error", { patterns: [{ group, message }] }],
+});
+
+export default defineConfig(
+  globalIgnores(["dist", "out", "fixtures", "**/generated", "**/*.ohm-bundle.*"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { rules: { "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }] } },
+  {
+    files: ["src/**", "runtime/**", "cli/**", ".config/build/**"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["src/**"],
+    rules: {
+      ...forbidImports("The compiler does no I/O.", "node:*", "**/cli/*"),
+      "no-restricted-globals": ["error", "process", "console", "Buffer"],
+    },
+  },
+  {
+    files: ["src/core/**"],
+    rules: forbidImports("Core knows no language and does no I/O.", "node:*", "**/cli/*", "**/prop/*"),
+  },
+  { files: ["runtime/**"], rules: forbidImports("The runtime has no dependencies.", "node:*", "../*") },
+  { files: ["cli/**"], rules: forbidImports("The command line knows no pass.", "**/src/prop/*") },
+);
