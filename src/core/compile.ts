@@ -1,0 +1,63 @@
+import { count, isError, toDiagnostics, type Diagnostic, type Problem } from "./diagnostic.js";
+import type { Analysis, Language } from "./language.js";
+import { runtimeFileFor, wrapInModule } from "./module.js";
+import { MODULE_KINDS, RUNTIME_MODES, type CompileOptions, type CompileResult } from "./options.js";
+import { print } from "./print.js";
+import type { Source } from "./source.js";
+import { SourceMapBuilder } from "./source-map.js";
+
+const MAX_SOURCE_LENGTH = 10_000_000;
+
+export function compileSource(source: Source, language: Language, options: CompileOptions): CompileResult {
+  const { runtime = "inline", module = "esm" } = options;
+  requireOneOf("runtime", runtime, RUNTIME_MODES);
+  requireOneOf("module", module, MODULE_KINDS);
+
+  const { analysis, diagnostics } = checkSource(source, language);
+  if (!analysis) return { ok: false, diagnostics };
+
+  const dts = options.dts ? analysis.typeDeclarations() : undefined;
+  const program = wrapInModule(analysis.lower(), source, language, { runtime, module });
+  const mappings = options.sourceMap ? new SourceMapBuilder(source) : undefined;
+  const code = print(program, mappings);
+  const runtimeFile = runtime === "file" ? runtimeFileFor(language, module) : undefined;
+  return { ok: true, code, map: mappings?.finish(), dts, runtimeFile, diagnostics };
+}
+
+/** Gives the analysis only if the program has no error. */
+export function checkSource(
+  source: Source,
+  language: Language,
+): { analysis?: Analysis; diagnostics: Diagnostic[] } {
+  const refusal = refuseUnreadable(source.text);
+  if (refusal) return { diagnostics: toDiagnostics([refusal], source) };
+
+  const analysis = language.analyze(source);
+  const diagnostics = toDiagnostics(analysis.problems, source);
+  return analysis.problems.some(isError) ? { diagnostics } : { analysis, diagnostics };
+}
+
+function refuseUnreadable(text: string): Problem | undefined {
+  const zeroByte = text.indexOf("\0");
+  if (zeroByte >= 0) {
+    return {
+      code: "not-text",
+      message: "this file holds zero bytes, so it is not plain text that propc can read",
+      span: { start: zeroByte, end: zeroByte + 1 },
+      hint: "save the program as plain text, with the UTF-8 encoding",
+    };
+  }
+  if (text.length > MAX_SOURCE_LENGTH) {
+    return {
+      code: "too-large",
+      message: `this program is longer than ${count(MAX_SOURCE_LENGTH, "character")}`,
+      span: { start: MAX_SOURCE_LENGTH, end: MAX_SOURCE_LENGTH + 1 },
+      label: "the limit is reached here",
+      hint: "split it into smaller programs",
+    };
+  }
+}
+
+function requireOneOf(option: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value)) throw new TypeError(`\`${option}\` must be one of: ${choices.join(", ")}`);
+}

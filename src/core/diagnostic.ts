@@ -1,0 +1,83 @@
+import { clip, type Source, type Span } from "./source.js";
+
+/** Lines and columns count from 1, columns in code points. The end is just past the last character. */
+export interface Place {
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
+
+export interface Diagnostic extends Place {
+  severity: "error" | "warning";
+  /** A stable name for this kind of problem, such as `undeclared-variable`. */
+  code: string;
+  message: string;
+  file: string;
+  /** A few words about the marked text. */
+  label?: string;
+  /** How to mend it. */
+  hint?: string;
+  related?: (Place & { message: string })[];
+}
+
+/** A diagnostic as a pass reports it: by offsets, and an error unless it says otherwise. */
+export interface Problem {
+  severity?: "warning";
+  code: string;
+  message: string;
+  span: Span;
+  label?: string;
+  hint?: string;
+  related?: { span: Span; message: string }[];
+}
+
+export const MAX_PROBLEMS = 50;
+
+export const isError = (problem: Problem): boolean => problem.severity !== "warning";
+
+/** Text as it stands in a message. */
+export const quote = (text: string): string => `\`${clip(text, 100)}\``;
+
+export const count = (number: number, noun: string): string =>
+  `${String(number).replace(/\B(?=(\d{3})+$)/g, ",")} ${noun}${number === 1 ? "" : "s"}`;
+
+/** Puts problems in reading order, and caps their number without letting warnings crowd errors out. */
+export function toDiagnostics(problems: Problem[], source: Source): Diagnostic[] {
+  const byPlace = (a: Problem, b: Problem): number => a.span.start - b.span.start;
+  const byUrgency = problems.toSorted((a, b) => Number(isError(b)) - Number(isError(a)) || byPlace(a, b));
+  const shown = byUrgency.slice(0, MAX_PROBLEMS).sort(byPlace);
+  const firstHidden = byUrgency[MAX_PROBLEMS];
+  if (firstHidden) shown.push(tooManyProblems(firstHidden));
+  return shown.map((problem) => toDiagnostic(problem, source));
+}
+
+const tooManyProblems = ({ severity, span }: Problem): Problem => ({
+  severity,
+  code: "too-many-problems",
+  message: `only ${MAX_PROBLEMS} problems are shown, and there are more`,
+  span,
+  label: "the next one is here",
+  hint: "mend the ones above, then try again",
+});
+
+function toDiagnostic(problem: Problem, source: Source): Diagnostic {
+  const { severity = "error", code, message, span, label, hint, related } = problem;
+  return {
+    severity,
+    code,
+    message,
+    file: source.filename,
+    ...toPlace(span, source),
+    ...(label && { label }),
+    ...(hint && { hint }),
+    ...(related?.length && {
+      related: related.map(({ span, message }) => ({ message, ...toPlace(span, source) })),
+    }),
+  };
+}
+
+function toPlace({ start, end }: Span, source: Source): Place {
+  const { line: endLine, column: endColumn } = source.position(end);
+  return { ...source.position(start), endLine, endColumn };
+}

@@ -1,0 +1,35 @@
+import type { Expression, Statement } from "estree";
+import type { Problem } from "./diagnostic.js";
+import type { Runtime } from "./runtime.js";
+import type { Source } from "./source.js";
+
+/** All that core needs to know about a front end. */
+export interface Language {
+  analyze(source: Source): Analysis;
+  runtime: Runtime & {
+    /** Rises with every change, so that a shared file is only ever replaced by a newer one. */
+    revision: number;
+    /** The shared file's name, without its extension. */
+    file: string;
+    /** What `runtime: "package"` imports. */
+    specifier: string;
+  };
+}
+
+/** A parsed and checked program. Its functions may be called only if no problem is an error. */
+export interface Analysis {
+  problems: Problem[];
+  /** The syntax tree as JSON. */
+  tree(): string;
+  /** Uses the tree up. */
+  lower(): Lowered;
+  typeDeclarations(): string;
+}
+
+export interface Lowered {
+  body: Statement[];
+  /** The runtime's exports in use, each with the name that the code calls it by. */
+  helpers: Map<string, string>;
+  /** The module's exports. `run` is the one that starts the program. */
+  exports: { run: Expression } & Record<string, Expression>;
+}

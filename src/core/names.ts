@@ -1,0 +1,16 @@
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export
+  extends false finally for function if implements import in instanceof interface let new null package
+  private protected public return static super switch this throw true try typeof var void while with yield
+  Infinity Math NaN undefined`.split(/\s+/),
+);
+
+/** The author's name where JavaScript allows it. Otherwise it gains a `$`, which no source name holds. */
+export function variableName(name: string): string {
+  if (RESERVED.has(name)) return `${name}$`;
+  if (/^\w+$/.test(name)) return name;
+  return name.replace(/\P{ID_Continue}/gu, (character) => `$${character.codePointAt(0)}$`);
+}
+
+/** Whether a name can stand unquoted as the key of a property. */
+export const isPlainKey = (name: string): boolean => RESERVED.has(name) || variableName(name) === name;

@@ -1,0 +1,44 @@
+import { addSegment, GenMapping, maybeAddSegment, toEncodedMap } from "@jridgewell/gen-mapping";
+import type { SourceMap } from "./options.js";
+import type { Source } from "./source.js";
+
+/** Follows the printer's output, and records where each piece of it came from. */
+export class SourceMapBuilder {
+  readonly #source: Source;
+  readonly #map = new GenMapping();
+  #line = 0;
+  #column = 0;
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  /** Says that what is printed next comes from `offset`, or from nowhere in the source. */
+  mark(offset: number | undefined): void {
+    if (offset === undefined) return addSegment(this.#map, this.#line, this.#column);
+    const line = this.#source.lineOf(offset);
+    const column = offset - this.#source.lineStart(line);
+    maybeAddSegment(this.#map, this.#line, this.#column, "source", line - 1, column);
+  }
+
+  advance(text: string): void {
+    this.#column += text.length;
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+      this.#line++;
+      this.#column = text.length - at - 1;
+    }
+  }
+
+  finish(): SourceMap {
+    const { filename, basename, text } = this.#source;
+    const isAbsolute = /^([/\\]|[a-z]+:)/i.test(filename);
+    const { mappings } = toEncodedMap(this.#map);
+    return {
+      version: 3,
+      sources: [isAbsolute ? basename : filename],
+      sourcesContent: [text],
+      names: [],
+      mappings,
+    };
+  }
+}

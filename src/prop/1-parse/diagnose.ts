@@ -1,0 +1,130 @@
+// Turns a failed match into one message: a known habit if there is one, else a slip in Prop's own syntax.
+import type { Problem } from "../../core/diagnostic.js";
+import { nearest } from "../../core/suggest.js";
+import type { Failure } from "./failure.js";
+import { FOREIGN_TYPES } from "./foreign-words.js";
+import { HABITS, type Recogniser } from "./habits.js";
+import * as say from "./messages.js";
+import { isName, type Token } from "./tokens.js";
+
+const PROP_CHARACTER = /^[\p{L}\d_"(){};:,=<>+\-*/%!~&|¬∧∨→↔⊕⊤⊥≤≥≠]/u;
+const isType = (token: Token): boolean => token.text === "int" || token.text === "log";
+const isValue = ({ kind, text }: Token): boolean =>
+  kind === "word" || kind === "number" || /^[(⊤⊥¬~!]$/.test(text);
+
+const strangeCharacter: Recogniser = ({ found, previous, index, source }) => {
+  if (found.kind === "symbol" && !PROP_CHARACTER.test(found.text)) return say.unexpectedCharacter(found);
+  if (found.kind !== "word") return;
+  const followsDigits = index > 0 && previous.kind === "number" && previous.end === found.start;
+  const span = followsDigits ? { start: previous.start, end: found.end } : found;
+  return (followsDigits || found.text.startsWith("_")) && say.invalidName(span, source.slice(span));
+};
+
+const inForHeading: Recogniser = (failure) => {
+  const { first, found, tokens, stopsShort } = failure;
+  if (first.text !== "for" || failure.index === 0) return;
+  if (tokens.at(1).text !== "(") return say.forHeading(found);
+  if (failure.openParentheses.length !== 1) return;
+  if (found.text === ":" && isType(failure.next)) return say.declarationInFor(found, tokens.at(2).text);
+  if (failure.expectsValue || (failure.accepts(")") && (found.text === "{" || stopsShort))) return;
+  return say.forHeading(found);
+};
+
+const missingSemicolon: Recogniser = (failure) => {
+  const { found, previous, index } = failure;
+  const isOver =
+    failure.stopsShort || failure.beginsStatement(index) || (found.startsLine && found.kind === "word");
+  const isCall = isName(found) && failure.next.text === "(" && !found.startsLine && failure.expectsOperator;
+  return (
+    index > 0 && isOver && !isCall && failure.accepts(";") && say.missingSemicolon(failure.gap, previous)
+  );
+};
+
+const inDeclaration: Recogniser = (failure) => {
+  const { previous, found, next, index, stopsShort } = failure;
+  if (index === 0) return;
+  if (isType(previous) && found.text === ",") return say.twoTypes(found);
+  if (previous.text === ":") {
+    if (found.kind !== "word" || stopsShort) return say.missingType(failure.gap);
+    return say.unknownType(found, FOREIGN_TYPES.get(found.text) ?? nearest(found.text, ["int", "log"]));
+  }
+  if (!failure.accepts(":")) return;
+  if (FOREIGN_TYPES.has(found.text) && next.text === ";") return say.missingColon(found);
+  return (found.text === ";" || stopsShort) && say.missingType(failure.gap);
+};
+
+const inHeading: Recogniser = (failure) => {
+  const { first, previous, found, next, index } = failure;
+  if (index > 0 && /^(branch|while|exhibit)$/.test(previous.text)) return say.missingParentheses(previous);
+  if (index === 0 || !failure.accepts("{")) return;
+  if (previous.text !== ")" && found.text === "(") return say.elseWithCondition(found);
+  if (found.text === ")") return;
+  if (next.text === "{") return say.strayBeforeBlock(found);
+  if (previous.text === ")" && /^(and|or|implies|xor|[-<>=&|∧∨→↔+*]+)$/.test(found.text)) {
+    return say.conditionOutsideParentheses(found);
+  }
+  return say.missingBraces(failure.gap, first.text);
+};
+
+const aroundText: Recogniser = (failure) => {
+  const { first, previous, found, index, stopsShort } = failure;
+  if (first.text === "exhibit" && index === 2)
+    return say.exhibitNeedsString(found, isName(found) ? found.text : "x");
+  if (found.kind === "string" && failure.expectsValue) return say.textAsValue(found);
+  return (
+    previous.kind === "string" && index > 0 && !stopsShort && found.text !== ";" && say.afterString(found)
+  );
+};
+
+const inExpression: Recogniser = (failure) => {
+  const { previous, found, index, stopsShort } = failure;
+  if (index === 0) return;
+  if (failure.expectsValue) return say.missingValue(stopsShort ? failure.gap : found, previous);
+  if (found.text === "(" && isName(previous) && !found.startsLine) return say.noFunctions(previous);
+  if (isValue(found) && !stopsShort && failure.expectsOperator) return say.missingOperator(found);
+  const opener = failure.openParentheses.at(-1);
+  if (!opener) return found.text === ")" && say.unmatchedParenthesis(found);
+  return (
+    (stopsShort || /^[;:{]$/.test(found.text)) &&
+    failure.accepts(")") &&
+    say.unclosedParenthesis(failure.gap, opener)
+  );
+};
+
+const notAStatement: Recogniser = ({ first, found, index }) => {
+  if (index === 1 && isName(first)) return say.loneName(first, found);
+  return index === 0 && say.cannotBegin(found);
+};
+
+const RECOGNISERS = [
+  ...HABITS,
+  strangeCharacter,
+  inForHeading,
+  missingSemicolon,
+  inDeclaration,
+  inHeading,
+  aroundText,
+  inExpression,
+  notAStatement,
+];
+
+const CONTINUATIONS = {
+  ";": "`;`",
+  ",": "`,`",
+  ")": "`)`",
+  "=": "`=`",
+  ":": "`:`",
+  name: "a name",
+  "*": "an operator",
+};
+
+export function diagnose(failure: Failure): Problem {
+  for (const recognise of RECOGNISERS) {
+    const problem = recognise(failure);
+    if (problem) return problem;
+  }
+  const expected = Object.entries(CONTINUATIONS).flatMap(([sample, words]) =>
+    failure.accepts(sample) ? words : [],
+  );
+  return say.unexpected(failure.found.kind === "end" ? failure.gap : failure.found, failure.found, expected);
+}

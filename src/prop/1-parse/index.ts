@@ -1,0 +1,191 @@
+// Ohm matches one statement or block heading at a time. That keeps its memo table and its stack
+// small, however long or deep the program, and lets reading go on after a syntax error.
+import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
+import type { Source, Span } from "../../core/source.js";
+import type * as ast from "../ast.js";
+import { match, type StartRule } from "./actions.js";
+import { Blocks } from "./blocks.js";
+import { diagnose } from "./diagnose.js";
+import { Failure } from "./failure.js";
+import { strayElse, unclosedBrace, unmatchedBrace } from "./messages.js";
+import { pieceAt } from "./piece.js";
+import { recover } from "./recover.js";
+import { lineEnd, skipSpaces, Tokens, tokensFrom } from "./tokens.js";
+
+export interface Parsed {
+  program: ast.Program;
+  problems: Problem[];
+  /** False when a brace is missing or spare, so that the nesting is a guess. */
+  hasSoundBlocks: boolean;
+}
+
+export const parse = (source: Source): Parsed => new Reader(source).read();
+
+class Reader {
+  readonly #source: Source;
+  readonly #blocks: Blocks;
+  readonly #problems: Problem[] = [];
+  #position = 0;
+  #hasSoundBlocks = true;
+  #mayHideBrace = false;
+  #isAfterError = false;
+  #openDoLoops = 0;
+  /** How many more `}` than `{` the file has, less those that errors have accounted for. */
+  #spareBraces?: number;
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.#blocks = new Blocks(source);
+  }
+
+  read(): Parsed {
+    const { text } = this.#source;
+    while (this.#problems.length <= MAX_PROBLEMS) {
+      const previousEnd = this.#position;
+      const start = (this.#position = skipSpaces(text, previousEnd));
+      if (start === text.length) {
+        this.#requireBlocksClosed();
+        break;
+      }
+      if (text.startsWith("//", start)) {
+        this.#position = lineEnd(text, start);
+        const endsLine = previousEnd > 0 && !text.slice(previousEnd, start).includes("\n");
+        this.#addComment({ start, end: this.#position }, endsLine);
+      } else if (text[start] === "}") this.#closeBlock();
+      else this.#readStatement();
+    }
+    return { program: this.#blocks.program, problems: this.#problems, hasSoundBlocks: this.#hasSoundBlocks };
+  }
+
+  #readStatement(): void {
+    const { text } = this.#source;
+    const start = this.#position;
+    const rule = startRuleAt(text, start);
+    const piece = pieceAt(text, start);
+    const { node, failedAt } = match(
+      text.slice(start, piece.end) + (piece.opensBlock ? "}" : ""),
+      rule,
+      start,
+    );
+    if (!node) {
+      const failure = new Failure(this.#source, rule, start, failedAt);
+      return this.#skipBroken(failure, failedAt >= piece.end ? piece.overLimit : undefined);
+    }
+    this.#position = piece.end;
+    for (const comment of piece.comments) this.#addComment(comment, false);
+    this.#place(node, rule, start);
+    this.#isAfterError = false;
+  }
+
+  #skipBroken(failure: Failure, overLimit: Problem | undefined): void {
+    const { first, rule } = failure;
+    const problem = overLimit ?? diagnose(failure);
+    const { resumeAt, mended, brace, names, hidesBrace } = recover(failure, problem);
+    // The `while (...);` that ends a `do` loop is part of the mistake already reported.
+    const endsDoLoop = first.text === "while" && failure.found.text === ";" && this.#openDoLoops-- > 0;
+    if (first.text === "do") this.#openDoLoops = Math.max(0, this.#openDoLoops) + 1;
+    if (!endsDoLoop) this.#problems.push(problem);
+    this.#position = resumeAt;
+    this.#mayHideBrace ||= hidesBrace;
+
+    const span = { start: first.start, end: resumeAt };
+    if (mended) {
+      const lacksBrace = problem.code === "missing-braces";
+      this.#place(mended, rule, first.start, lacksBrace && (endsDoLoop || !this.#accountFor("{")));
+    } else if (brace) {
+      const block: ast.BlockStatement = {
+        type: "BlockStatement",
+        start: brace.start,
+        end: brace.end,
+        body: [],
+      };
+      const isElse = (rule === "Else" || /^el/i.test(first.text)) && this.#blocks.acceptsElse;
+      if (!isElse) this.#blocks.addAside({ type: "InvalidStatement", ...span, names });
+      this.#place(branchWithoutTest(span, block), isElse ? "Else" : "Statement", first.start);
+    } else this.#blocks.add({ type: "InvalidStatement", ...span, names });
+    this.#isAfterError = !mended && !brace;
+  }
+
+  #place(node: ast.Node, rule: StartRule, start: number, isBraceless = false): void {
+    let overLimit: Problem | undefined;
+    if (rule === "Else")
+      overLimit = this.#placeElse(node as ast.IfStatement | ast.BlockStatement, start, isBraceless);
+    else if ("test" in node) overLimit = this.#blocks.open(node, isBraceless);
+    else this.#blocks.add(node as ast.Statement);
+    if (!overLimit) return;
+    this.#problems.push(overLimit);
+    this.#position = this.#source.text.length;
+    this.#mayHideBrace = true;
+  }
+
+  #placeElse(
+    node: ast.IfStatement | ast.BlockStatement,
+    start: number,
+    isBraceless: boolean,
+  ): Problem | undefined {
+    const blocks = this.#blocks;
+    const keyword = { start, end: start + "else".length };
+    if (!blocks.acceptsElse && blocks.isInsideBranch && blocks.openBrace && this.#accountFor("}")) {
+      this.#reportBrace(unclosedBrace(blocks.openBrace, keyword));
+      blocks.close(start);
+    }
+    if (blocks.acceptsElse) return blocks.openElse(node, start, isBraceless);
+    if (!this.#isAfterError) this.#problems.push(strayElse(keyword));
+    return blocks.open(node.type === "IfStatement" ? node : branchWithoutTest(keyword, node), isBraceless);
+  }
+
+  #closeBlock(): void {
+    const start = this.#position++;
+    if (this.#blocks.openBrace) this.#blocks.close(this.#position);
+    else this.#reportBrace(unmatchedBrace({ start, end: this.#position }));
+  }
+
+  #requireBlocksClosed(): void {
+    const { openBrace, suspectBrace } = this.#blocks;
+    if (!openBrace) return;
+    this.#reportBrace(
+      unclosedBrace(suspectBrace && suspectBrace.start > openBrace.start ? suspectBrace : openBrace),
+    );
+  }
+
+  #reportBrace(problem: Problem): void {
+    this.#hasSoundBlocks = false;
+    if (!this.#mayHideBrace) this.#problems.push(problem);
+  }
+
+  /** Whether the file is short of this brace. If so, the caller makes up for one. */
+  #accountFor(missing: "{" | "}"): boolean {
+    this.#spareBraces ??= countSpareBraces(this.#source.text);
+    const sign = missing === "{" ? 1 : -1;
+    if (Math.sign(this.#spareBraces) !== sign) return false;
+    this.#spareBraces -= sign;
+    return true;
+  }
+
+  #addComment(span: Span, endsLine: boolean): void {
+    this.#blocks.addAside({ type: "Comment", ...span, value: this.#source.slice(span).slice(2), endsLine });
+  }
+}
+
+/** `ELSE` is a keyword only where a block or a `branch` follows it. */
+function startRuleAt(text: string, start: number): StartRule {
+  if (!text.startsWith("else", start) && !text.startsWith("ELSE", start)) return "Statement";
+  const tokens = new Tokens(text, start);
+  const word = tokens.at(0).text;
+  return word === "else" || (word === "ELSE" && !/^[=,:]$/.test(tokens.at(1).text)) ? "Else" : "Statement";
+}
+
+const branchWithoutTest = ({ start, end }: Span, consequent: ast.BlockStatement): ast.IfStatement => ({
+  type: "IfStatement",
+  start,
+  end,
+  test: { type: "InvalidExpression", start, end },
+  consequent,
+  alternate: null,
+});
+
+function countSpareBraces(text: string): number {
+  let spare = 0;
+  for (const token of tokensFrom(text, 0)) spare += Number(token.text === "}") - Number(token.text === "{");
+  return spare;
+}

@@ -1,0 +1,321 @@
+import { quote, type Problem } from "../../core/diagnostic.js";
+import type { Span } from "../../core/source.js";
+import type { Token } from "./tokens.js";
+
+const FOR_EXAMPLE = "`for (i = 0; i < 10; i = i + 1) { ... }`";
+
+// Text, numbers and names
+
+export const unclosedString = (span: Span): Problem => ({
+  code: "unclosed-string",
+  message: "this string is never closed",
+  span,
+  hint: 'end it with `"` on the same line; for a line break in the output, write `\\n`',
+});
+
+export const invalidEscape = (span: Span, escape: string): Problem => ({
+  code: "invalid-escape",
+  message: `${quote(escape)} is not an escape that a string can hold`,
+  span,
+  hint: 'the escapes are `\\n`, `\\t`, `\\"` and `\\\\`; for a backslash itself, write `\\\\`',
+});
+
+export const wrongQuotes = (span: Span, mark: string): Problem => ({
+  code: "wrong-quotes",
+  message: `a string needs straight double quotes, not ${/[“”„]/.test(mark) ? "curly ones" : quote(mark)}`,
+  span,
+  hint: 'type `"` at both ends; word processors and slides change quotes as you type',
+});
+
+export const foreignComment = ({ start, text }: Token): Problem => {
+  const opener = text.startsWith("#") ? "#" : "/*";
+  return {
+    code: "foreign-comment",
+    message: `${quote(opener)} does not begin a comment in Prop`,
+    span: { start, end: start + opener.length },
+    hint: "begin each line of a comment with `//`",
+  };
+};
+
+export const notAnInteger = (span: Span, text: string): Problem => ({
+  code: "not-an-integer",
+  message: `${quote(text)} is not a whole number, and Prop has no others`,
+  span,
+  hint: "count in a smaller unit, such as 150 cents for 1.50",
+});
+
+export const invalidName = (span: Span, text: string): Problem => ({
+  code: "invalid-name",
+  message: `${quote(text)} is neither a number nor a name`,
+  span,
+  hint: "a number is digits alone, and a name begins with a letter; to multiply, write `*`, as in `2 * x`",
+});
+
+export const reservedWord = (word: Token): Problem => ({
+  code: "reserved-word",
+  message: `${quote(word.text)} is a word of Prop, so it cannot name a variable`,
+  span: word,
+  hint: `choose another name, such as ${quote(`my_${word.text}`)}`,
+});
+
+export const unexpectedCharacter = (token: Token): Problem => {
+  const codePoint = `U+${token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  const name = /^[!-~]/.test(token.text)
+    ? quote(token.text)
+    : /\p{C}|\p{M}/u.test(token.text)
+      ? `the invisible character ${codePoint}`
+      : `${quote(token.text)} (${codePoint})`;
+  return {
+    code: "unexpected-character",
+    message: `${name} has no meaning in Prop`,
+    span: token,
+    hint: /[[\]]/.test(token.text)
+      ? "group with `(` and `)`; Prop has no arrays"
+      : "delete it; if it was pasted from a document, type this part again",
+  };
+};
+
+// Other languages
+
+export const foreignKeyword = (word: Token, hint: string): Problem => ({
+  code: "foreign-keyword",
+  message: `Prop has no ${quote(word.text)} statement`,
+  span: word,
+  hint,
+});
+
+export const misspeltKeyword = (word: Token, keyword: string): Problem => ({
+  code: "misspelt-keyword",
+  message: `${quote(word.text)} is not a word of Prop`,
+  span: word,
+  hint: `did you mean ${quote(keyword)}?`,
+});
+
+export const noFunctions = (name: Token): Problem => ({
+  code: "no-functions",
+  message: `${quote(name.text)} is followed by \`(\`, but Prop has no functions to call`,
+  span: name,
+  hint: "to print, write `exhibit(...)`; to multiply, write `*` before the `(`",
+});
+
+export const foreignOperator = (token: Token, operator: string): Problem => ({
+  code: "foreign-operator",
+  message: `${quote(token.text)} is not an operator in Prop`,
+  span: token,
+  hint:
+    `write ${quote(operator)}` +
+    ({ and: ", `&&` or `∧`", or: ", `||` or `∨`", not: ", `!` or `¬`" }[operator] ?? "") +
+    (token.text === "=>" ? ' for "implies", or `>=` for "at least"' : ""),
+});
+
+export const noPower = (token: Token): Problem => ({
+  ...foreignOperator(token, "*"),
+  hint: `for a power, multiply, as in \`x * x\`${token.text === "^" ? "; for logic, write `and` or `xor`" : ""}`,
+});
+
+export const increment = (token: Token, name: string): Problem => ({
+  code: "foreign-operator",
+  message: `Prop has no ${quote(token.text)}`,
+  span: token,
+  hint: `write the assignment in full: ${quote(`${name} = ${name} ${token.text.charAt(0)} ${token.text.endsWith("=") ? "..." : "1"}`)}`,
+});
+
+export const assignmentInExpression = (span: Span): Problem => ({
+  code: "assignment-in-expression",
+  message: "`=` stores a value, so it cannot stand inside a condition or an expression",
+  span,
+  hint: "to compare, write `==` between `int`s, or `<->` between `log`s",
+});
+
+// Declarations
+
+export const declarationOrder = (span: Span, corrected: string): Problem => ({
+  code: "declaration-order",
+  message: "a declaration begins with the name and ends with the type",
+  span,
+  hint: `write ${quote(corrected)}`,
+});
+
+export const twoTypes = (span: Span): Problem => ({
+  code: "two-types",
+  message: "a declaration has one type, and ends after it",
+  span,
+  hint: "write `;` here, as in `a : int; p : log;`; names of one type can share it, as in `a, b : int;`",
+});
+
+export const unknownType = (word: Token, meant: string | undefined): Problem => ({
+  code: "unknown-type",
+  message: `${quote(word.text)} is not a type in Prop`,
+  span: word,
+  hint: meant ? `did you mean ${quote(meant)}?` : "write `int` for whole numbers, or `log` for truth values",
+});
+
+export const missingType = (span: Span): Problem => ({
+  code: "missing-type",
+  message: "this looks like a declaration, but it has no type",
+  span,
+  hint: "end it with `: int;` or `: log;`; to assign instead, write one `name = value;` at a time",
+});
+
+export const missingColon = (span: Span): Problem => ({
+  code: "missing-type",
+  message: "a `:` must come before the type",
+  span,
+  hint: "declare as in `x : int;` or `x = 1 : int;`",
+});
+
+// Blocks and their headings
+
+export const forHeading = (span: Span): Problem => ({
+  code: "for-heading",
+  message:
+    "`for` needs an assignment, a condition and an assignment, in parentheses and with `;` between them",
+  span,
+  hint: `declare the variable first, as in \`i : int;\`, then write ${FOR_EXAMPLE}`,
+});
+
+export const declarationInFor = (span: Span, name: string): Problem => ({
+  code: "for-heading",
+  message: "a variable cannot be declared in the heading of a `for`",
+  span,
+  hint: `write ${quote(`${name} : int;`)} before the loop, then begin it with ${quote(`for (${name} = ...`)}`,
+});
+
+export const missingParentheses = (keyword: Token): Problem => ({
+  code: "missing-parentheses",
+  message: `${quote(keyword.text)} must be followed by parentheses`,
+  span: keyword,
+  hint: `write it as in ${keyword.text === "exhibit" ? '`exhibit("text");`' : quote(`${keyword.text} (x > 0) { ... }`)}`,
+});
+
+export const conditionOutsideParentheses = (span: Span): Problem => ({
+  code: "missing-parentheses",
+  message: "the condition goes on after its parentheses have closed",
+  span,
+  hint: "put one pair of parentheses around the whole condition",
+});
+
+export const missingBraces = (span: Span, keyword: string): Problem => ({
+  code: "missing-braces",
+  message: `${quote(keyword)} needs a block in braces`,
+  span,
+  label: "expected `{` here",
+  hint: "put its statements between `{` and `}`, even if there is only one",
+});
+
+export const strayBeforeBlock = (token: Token): Problem => ({
+  code: "unexpected-token",
+  message: `${quote(token.text)} stands between the heading and its block`,
+  span: token,
+  hint: "delete it, so that the `{` comes next",
+});
+
+export const elseWithCondition = (span: Span): Problem => ({
+  code: "unexpected-token",
+  message: "`else` takes no condition",
+  span,
+  hint: "to test another one, write `else branch (...) { ... }`",
+});
+
+export const strayElse = (span: Span): Problem => ({
+  code: "stray-else",
+  message: "this `else` does not follow a `branch`",
+  span,
+  hint: "`else` comes straight after the `}` of a `branch`, with no `;` between them, and only the last has no condition",
+});
+
+export const unclosedBrace = (span: Span, before?: Span): Problem => ({
+  code: "unclosed-brace",
+  message: "this `{` is never closed",
+  span,
+  related: before && [{ span: before, message: "its `}` should come before this" }],
+  hint: "add `}` after the last statement of the block",
+});
+
+export const unmatchedBrace = (span: Span): Problem => ({
+  code: "unmatched-brace",
+  message: "this `}` closes nothing",
+  span,
+  hint: "delete it, or look above for a missing `{`",
+});
+
+// Statements and expressions
+
+export const missingSemicolon = (span: Span, previous: Token): Problem => ({
+  code: "missing-semicolon",
+  message: "this statement does not end with `;`",
+  span,
+  hint: `add \`;\` after ${quote(previous.text)}`,
+});
+
+export const exhibitNeedsString = (span: Span, name: string): Problem => ({
+  code: "exhibit-needs-string",
+  message: "`exhibit` begins with a string in double quotes",
+  span,
+  hint: `write ${quote(`exhibit("%d", ${name});`)} for an \`int\`, or ${quote(`exhibit("%l", ${name});`)} for a \`log\``,
+});
+
+export const textAsValue = (span: Span): Problem => ({
+  code: "text-as-value",
+  message: "a string is not a value: Prop has only `int` and `log`",
+  span,
+  hint: 'text goes in the first argument of `exhibit`, as in `exhibit("x is %d", x);`',
+});
+
+export const afterString = (token: Token): Problem => ({
+  code: "unexpected-token",
+  message: `the string is followed by ${quote(token.text)}, where \`,\` or \`)\` must come`,
+  span: token,
+  hint: 'put values in with `%d` or `%l`, as in `exhibit("x is %d", x);`; for a quote inside the text, write `\\"`',
+});
+
+export const missingValue = (span: Span, previous: Token): Problem => ({
+  code: "missing-value",
+  message: `a value must follow ${quote(previous.text)}`,
+  span,
+  hint: "write a number, a name, `verum`, `falsum`, or an expression in parentheses",
+});
+
+export const missingOperator = (token: Token): Problem => ({
+  code: "missing-operator",
+  message: `${quote(token.text)} follows a value, with nothing to join them`,
+  span: token,
+  hint: "put an operator such as `+` or `and` between them, or `,` between the items of a list",
+});
+
+export const unclosedParenthesis = (span: Span, opener: Span): Problem => ({
+  code: "unclosed-parenthesis",
+  message: "a `)` is missing",
+  span,
+  related: [{ span: opener, message: "this `(` is still open" }],
+  hint: "add `)` where the parentheses should end",
+});
+
+export const unmatchedParenthesis = (span: Span): Problem => ({
+  code: "unmatched-parenthesis",
+  message: "this `)` closes nothing",
+  span,
+  hint: "delete it, or add the `(` that it belongs to",
+});
+
+export const loneName = (name: Token, found: Token): Problem => ({
+  code: "unexpected-token",
+  message: `a statement that begins with ${quote(name.text)} must assign or declare it`,
+  span: found,
+  hint: `write ${quote(`${name.text} = ...;`)} or ${quote(`${name.text} : int;`)}; to print a value, use \`exhibit\``,
+});
+
+export const cannotBegin = (token: Token): Problem => ({
+  code: "unexpected-token",
+  message: `a statement cannot begin with ${quote(token.text)}`,
+  span: token,
+  hint: "begin with a variable's name, `exhibit`, `branch`, `while` or `for`",
+});
+
+export const unexpected = (span: Span, found: Token, expected: string[]): Problem => ({
+  code: "unexpected-token",
+  message:
+    found.kind === "end" ? "the file ends inside this statement" : `${quote(found.text)} cannot stand here`,
+  span,
+  hint: `the statement can go on with ${expected.join(", ").replace(/, (?!.*, )/, " or ")}`,
+});

@@ -1,0 +1,70 @@
+import type { Problem } from "../../core/diagnostic.js";
+import type { Node } from "../ast.js";
+import { match } from "./actions.js";
+import type { Failure } from "./failure.js";
+import { isName, type Token } from "./tokens.js";
+
+/** How to carry on after a syntax error without making more of them. */
+export interface Recovery {
+  resumeAt: number;
+  /** The statement as it was meant, if one missing token is all that is wrong with it. */
+  mended?: Node;
+  /** The `{` that the skipped text ends with. */
+  brace?: Token;
+  /** Names that the skipped text may have been meant to declare. */
+  names: string[];
+  /** A skipped string or comment holds a brace, which may be the one that another lacks. */
+  hidesBrace: boolean;
+}
+
+export function recover(failure: Failure, problem: Problem): Recovery {
+  const { tokens, first, found, index, rule } = failure;
+  const isBlockMissing = problem.code === "missing-braces" && found.text !== ":";
+  if (problem.code === "missing-semicolon" || isBlockMissing) {
+    const { node } = match(failure.accepted + (isBlockMissing ? "{}" : ";"), rule, first.start);
+    if (node) return { resumeAt: failure.previous.end, mended: node, names: [], hidesBrace: false };
+  }
+  const skipped = tokens.before(index === 0 && found.kind === "foreignComment" ? 1 : endOfStatement(failure));
+  const last = skipped.at(-1) as Token;
+  const mayDeclare = !/^(exhibit|branch|while|else)$/.test(first.text);
+  return {
+    resumeAt: last.end,
+    brace: last.text === "{" ? last : undefined,
+    names: mayDeclare ? skipped.filter(isName).map(({ text }) => text.normalize()) : [],
+    hidesBrace: skipped.some(({ kind, text }) => kind === "unclosedString" && /[{}]/.test(text)),
+  };
+}
+
+/** The index just past the broken statement, which takes at least one token. */
+function endOfStatement(failure: Failure): number {
+  const { tokens, first } = failure;
+  const isFor =
+    /^for$/i.test(first.text) ||
+    (failure.index === 1 && tokens.at(1).text === "(" && tokens.at(3).text === "=");
+  let depth = failure.openParentheses.length;
+  for (let index = failure.index; ; index++) {
+    const { kind, text, startsLine } = tokens.at(index);
+    if (text === "{") {
+      const closing = closingBraceInValue(failure, index);
+      if (closing === undefined) return index + 1;
+      index = closing;
+    } else if (text === ";") {
+      if (!(isFor && depth > 0) && tokens.at(index + 1).text !== "{") return index + 1;
+    } else if (index > 0 && (kind === "end" || text === "}")) return index;
+    else if (index > 0 && startsLine && failure.beginsStatement(index) && !continuesFor(index)) return index;
+    else if (text === "(") depth++;
+    else if (text === ")") depth--;
+  }
+
+  function continuesFor(index: number): boolean {
+    return isFor && depth > 0 && /^[(;,]$/.test(tokens.at(index - 1).text);
+  }
+}
+
+/** Braces that stand for a value, as in `x = {1, 2};`, open no block. */
+function closingBraceInValue({ tokens }: Failure, opening: number): number | undefined {
+  if (!/^[=,(+*-]$/.test(tokens.at(opening - 1).text)) return undefined;
+  let index = opening + 1;
+  while (!/^[;{}]?$/.test(tokens.at(index).text)) index++;
+  return tokens.at(index).text === "}" ? index : undefined;
+}

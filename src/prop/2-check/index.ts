@@ -1,0 +1,54 @@
+import type { Problem } from "../../core/diagnostic.js";
+import type { Source } from "../../core/source.js";
+import { walk } from "../../core/walk.js";
+import type { Parsed } from "../1-parse/index.js";
+import type { Node, Variable } from "../ast.js";
+import { MAX_CHAIN, tooManyOperators } from "../limits.js";
+import { Names } from "./names.js";
+import { checkTypes } from "./types.js";
+
+export interface Checked {
+  problems: Problem[];
+  /** In order of first declaration. */
+  variables: Variable[];
+}
+
+const isOperation = ({ type }: Node): boolean =>
+  type === "BinaryExpression" || type === "LogicalExpression" || type === "UnaryExpression";
+
+/** Links every name to its variable and gives every expression its type. */
+export function check({ program, problems: syntaxErrors, hasSoundBlocks }: Parsed, source: Source): Checked {
+  const problems = [...syntaxErrors];
+  const report = (problem: Problem): void => void problems.push(problem);
+  const names = new Names(report);
+  const context = { source, report };
+  let depth = 0;
+  let outermost: Node = program;
+  let isTooDeep = false;
+
+  walk<Node>(program, {
+    enter(node, parent, key) {
+      if (isOperation(node)) {
+        if (depth === 0) [outermost, isTooDeep] = [node, false];
+        if (depth === MAX_CHAIN) {
+          if (!isTooDeep) report(tooManyOperators(outermost));
+          isTooDeep = true;
+          return this.skip();
+        }
+        depth++;
+      }
+      names.enter(node, parent, key);
+    },
+    leave(node, parent, key) {
+      if (isOperation(node)) depth--;
+      names.leave(node, parent, key);
+      checkTypes(node, parent, context);
+    },
+  });
+  names.reportUndeclared();
+
+  // After a syntax error, which declarations run before which statements is only a guess.
+  const isGuess = ({ code }: Problem): boolean =>
+    code === "maybe-undeclared" ? syntaxErrors.length > 0 : code === "already-declared" && !hasSoundBlocks;
+  return { problems: problems.filter((problem) => !isGuess(problem)), variables: names.variables };
+}

@@ -1,0 +1,133 @@
+import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
+import type { Span } from "../../core/source.js";
+import { nearest } from "../../core/suggest.js";
+import type * as ast from "../ast.js";
+import * as say from "./messages.js";
+
+/** A declaration that is sure to have run. `isInScope` says that its block has not ended. */
+interface Certainty {
+  at: Span;
+  isInScope: boolean;
+}
+
+type Scope = Map<ast.Variable, Certainty>;
+
+const FOREIGN_TRUTH_VALUES = /^(?:(true|verdadeiro|verum)|false|falso|falsum)$/i;
+
+/**
+ * Prop has one table of names for the whole program. What depends on the place is whether a
+ * declaration is sure to have run: inside its block it is, and after a `branch` whose every arm has it.
+ */
+export class Names {
+  readonly #report: (problem: Problem) => void;
+  readonly #variables = new Map<string, ast.Variable>();
+  readonly #certain: Scope = new Map();
+  /** What each open block has added to `#certain`. */
+  readonly #scopes: Scope[] = [new Map()];
+  /** What the first arm of each open `branch` declared. */
+  readonly #firstArms: Scope[] = [];
+  readonly #warned = new Set<ast.Variable>();
+  /** Names that are reported already, or that a statement with a syntax error may have declared. */
+  readonly #excused = new Set<string>();
+  readonly #undeclared: { use: ast.Identifier; parent: ast.Node | null }[] = [];
+
+  constructor(report: (problem: Problem) => void) {
+    this.#report = report;
+  }
+
+  get variables(): ast.Variable[] {
+    return [...this.#variables.values()];
+  }
+
+  enter(node: ast.Node, parent: ast.Node | null, key: string | undefined): void {
+    if (node.type === "BlockStatement" || key === "alternate") this.#scopes.push(new Map());
+    else if (node.type === "Identifier" && key !== "id") this.#use(node, parent);
+    else if (node.type === "InvalidStatement") for (const name of node.names) this.#excused.add(name);
+  }
+
+  leave(node: ast.Node, parent: ast.Node | null, key: string | undefined): void {
+    if (node.type === "VariableDeclarator") this.#declare(node, parent as ast.VariableDeclaration);
+    if (node.type !== "BlockStatement" && key !== "alternate") return;
+
+    const scope = this.#scopes.pop() as Scope;
+    for (const variable of scope.keys()) this.#certain.delete(variable);
+    if (key === "consequent" && (parent as ast.IfStatement).alternate) this.#firstArms.push(scope);
+    if (key !== "alternate") return;
+    for (const [variable, { at }] of this.#firstArms.pop() as Scope) {
+      if (scope.has(variable)) this.#makeCertain(variable, { at, isInScope: false });
+    }
+  }
+
+  #declare({ id, init }: ast.VariableDeclarator, { valueType }: ast.VariableDeclaration): void {
+    const at = { start: id.start, end: id.end };
+    const variable = this.#variables.get(id.name) ?? newVariable(id.name, valueType, at);
+    const earlier = this.#certain.get(variable);
+    if (earlier) this.#report(say.alreadyDeclared(id, earlier.at));
+    else {
+      if (variable.valueType && variable.valueType !== valueType)
+        this.#report(say.conflictingTypes(id, variable));
+      this.#makeCertain(variable, { at, isInScope: true });
+    }
+    if (variable.valueType !== valueType) variable.valueType = undefined;
+    if (this.#scopes.length === 1) {
+      variable.isTopLevel = true;
+      variable.isInput = init === null;
+    }
+    this.#variables.set(id.name, variable);
+    id.variable = variable;
+  }
+
+  #makeCertain(variable: ast.Variable, certainty: Certainty): void {
+    this.#certain.set(variable, certainty);
+    this.#scopes.at(-1)?.set(variable, certainty);
+  }
+
+  #use(use: ast.Identifier, parent: ast.Node | null): void {
+    const variable = this.#variables.get(use.name);
+    if (!variable) {
+      if (!this.#excused.has(use.name)) this.#undeclared.push({ use, parent });
+      // One missing declaration is one mistake, but each `true` needs mending on its own.
+      if (!FOREIGN_TRUTH_VALUES.test(use.name)) this.#excused.add(use.name);
+      return;
+    }
+    use.variable = variable;
+    if (parent?.type === "AssignmentExpression" && parent.left === use) variable.isAssigned = true;
+    const certainty = this.#certain.get(variable);
+    if (!certainty?.isInScope) variable.outlivesBlock = true;
+    if (certainty) return;
+    use.mayBeUndeclared = true;
+    if (!this.#warned.has(variable)) this.#report(say.maybeUndeclared(use, variable));
+    this.#warned.add(variable);
+  }
+
+  /** Comes last, because the best hint depends on what the rest of the program declares. */
+  reportUndeclared(): void {
+    for (const { use, parent } of this.#undeclared.slice(0, MAX_PROBLEMS + 1)) {
+      this.#report(this.#explainUndeclared(use, parent));
+    }
+  }
+
+  #explainUndeclared(use: ast.Identifier, parent: ast.Node | null): Problem {
+    const later = this.#variables.get(use.name);
+    if (later) return say.usedBeforeDeclaration(use, later);
+    const truthValue = FOREIGN_TRUTH_VALUES.exec(use.name);
+    if (truthValue) return say.foreignTruthValue(use, truthValue[1] ? "verum" : "falsum");
+    const meant = nearest(use.name, [...this.#variables.keys(), "verum", "falsum"]);
+    if (meant) return say.misspeltName(use, meant);
+    if (parent?.type === "AssignmentExpression" && parent.left === use) {
+      return say.assignedWithoutDeclaration(use, parent.right.valueType ?? "int");
+    }
+    const isLogical = parent?.type === "LogicalExpression" || (parent && "test" in parent);
+    return say.undeclaredVariable(use, isLogical ? "log" : "int");
+  }
+}
+
+const newVariable = (name: string, valueType: ast.ValueType, declaredAt: Span): ast.Variable => ({
+  name,
+  valueType,
+  declaredAt,
+  isTopLevel: false,
+  isInput: false,
+  isAssigned: false,
+  outlivesBlock: false,
+});

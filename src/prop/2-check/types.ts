@@ -1,0 +1,102 @@
+import type { Problem } from "../../core/diagnostic.js";
+import type { Source } from "../../core/source.js";
+import type * as ast from "../ast.js";
+import { isArithmetic } from "../ast.js";
+import { splitFormat } from "../format.js";
+import * as say from "./messages.js";
+
+interface Context {
+  source: Source;
+  report(problem: Problem): void;
+}
+
+const STATEMENT_NAMES = { IfStatement: "branch", WhileStatement: "while", ForStatement: "for" };
+const PLACEHOLDER_TYPES: Record<string, ast.ValueType | undefined> = { d: "int", l: "log" };
+
+/** Checks one node whose children are done. A faulty operation gets no type, so nothing else blames it. */
+export function checkTypes(node: ast.Node, parent: ast.Node | null, context: Context): void {
+  const { source, report } = context;
+  switch (node.type) {
+    case "Identifier":
+      node.valueType = node.variable?.valueType;
+      return;
+    case "Literal":
+      if (!("raw" in node)) node.valueType = typeof node.value === "boolean" ? "log" : "int";
+      return;
+    case "ParenthesizedExpression":
+      node.valueType = node.expression.valueType;
+      return;
+    case "UnaryExpression":
+      if (node.operator === "!") node.valueType = "log";
+      else if (node.argument.valueType === "log") report(say.signOnLog(node, source));
+      else node.valueType = node.argument.valueType;
+      return;
+    case "BinaryExpression":
+      return checkIntegerOperation(node, context);
+    case "LogicalExpression":
+      node.valueType = "log";
+      if (
+        continuesImplication(node) &&
+        !(parent?.type === "LogicalExpression" && continuesImplication(parent))
+      ) {
+        report(say.implicationChain(node, source));
+      }
+      return;
+    case "AssignmentExpression":
+      return checkStored(node.right, node.left, node.left.valueType, context);
+    case "VariableDeclarator":
+      if (node.init) checkStored(node.init, node.id, (parent as ast.VariableDeclaration).valueType, context);
+      return;
+    case "IfStatement":
+    case "WhileStatement":
+    case "ForStatement":
+      if (node.test.valueType === "int")
+        report(say.conditionNotLog(STATEMENT_NAMES[node.type], node.test, source));
+      return;
+    case "ExhibitStatement":
+      return checkExhibit(node, context);
+  }
+}
+
+const continuesImplication = ({ operator, left }: ast.LogicalExpression): boolean =>
+  operator === "->" && left.type === "LogicalExpression" && left.operator === "->";
+
+function checkIntegerOperation(node: ast.BinaryExpression, { source, report }: Context): void {
+  const { left, right, operator } = node;
+  const isFaulty = (operand: ast.Expression): boolean => !operand.valueType && operand.type !== "Identifier";
+  if (isFaulty(left) || isFaulty(right)) return;
+  const culprit = [left, right].find(({ valueType }) => valueType === "log");
+  if (!culprit) node.valueType = isArithmetic(operator) ? "int" : "log";
+  else if (isArithmetic(operator)) report(say.arithmeticOnLog(node, culprit, source));
+  else if (left.type === "BinaryExpression" && culprit === left)
+    report(say.chainedComparison(node, left, source));
+  else report(say.comparisonOfLog(node, culprit, source));
+}
+
+function checkStored(
+  value: ast.Expression,
+  target: ast.Identifier,
+  type: ast.ValueType | undefined,
+  context: Context,
+): void {
+  if (!type || !value.valueType || value.valueType === type) return;
+  if (value.type === "Literal" && (value.value === 0 || value.value === 1)) {
+    value.valueType = "log";
+  } else context.report(say.wrongTypeStored(value, target, type, context.source));
+}
+
+function checkExhibit(node: ast.ExhibitStatement, { source, report }: Context): void {
+  const { placeholders } = splitFormat(node.format);
+  const unknown = placeholders.filter(({ letter }) => !PLACEHOLDER_TYPES[letter]);
+  for (const placeholder of unknown) report(say.unknownPlaceholder(placeholder));
+  if (placeholders.length !== node.arguments.length) {
+    if (unknown.length === 0) report(say.argumentCount(placeholders, node));
+    return;
+  }
+  node.arguments.forEach((argument, index) => {
+    const placeholder = placeholders[index];
+    const wanted = placeholder && PLACEHOLDER_TYPES[placeholder.letter];
+    if (!wanted || !argument.valueType || argument.valueType === wanted) return;
+    report(say.placeholderType(placeholder, argument, source));
+  });
+}

@@ -1,0 +1,105 @@
+import type * as js from "estree";
+import * as b from "../../core/builders.js";
+import type * as ast from "../ast.js";
+import { isArithmetic } from "../ast.js";
+import { lowerArithmetic } from "./arithmetic.js";
+import type { Scope } from "./scope.js";
+
+/** JavaScript engines parse nested calls and parentheses recursively, and give up near 1,400. */
+const MAX_NESTING = 200;
+
+const COMPARISONS = { "==": "===", "!=": "!==", "<": "<", "<=": "<=", ">": ">", ">=": ">=" } as const;
+
+/** The walk replaces a node's children before it comes to the node. */
+export const lowered = <Result = js.Expression>(child: ast.Node): Result => child as Result;
+
+/** `depth` counts the expressions that this one is inside. */
+export function lowerExpression(
+  node: ast.Expression,
+  parent: ast.Node | null,
+  depth: number,
+  scope: Scope,
+): js.Expression {
+  const value = lowerValue(node, depth, scope);
+  const isUsedAsLog =
+    parent?.type === "LogicalExpression" || (parent?.type === "UnaryExpression" && parent.operator === "!");
+  return isUsedAsLog && node.valueType === "int" ? b.binary(value, "!==", b.literal(0)) : value;
+}
+
+export function readVariable(node: ast.Identifier, scope: Scope): js.Expression {
+  const variable = b.at(node.start, scope.variable(node));
+  if (!node.mayBeUndeclared) return variable;
+  return b.at(
+    node.start,
+    scope.callHelper("declared", variable, b.literal(node.name), scope.site(node.start)),
+  );
+}
+
+function lowerValue(node: ast.Expression, depth: number, scope: Scope): js.Expression {
+  switch (node.type) {
+    case "Identifier":
+      return readVariable(node, scope);
+    case "Literal":
+      return b.at(node.start, b.literal(node.valueType === "log" ? Boolean(node.value) : node.value));
+    case "ParenthesizedExpression":
+      return lowered(node.expression);
+    case "UnaryExpression":
+      return chain(lowered(node.argument), depth, scope, (argument) => lowerPrefix(node, argument));
+    case "BinaryExpression":
+    case "LogicalExpression":
+      return chain(lowered(node.left), depth, scope, (left) =>
+        b.at(node.operatorStart, lowerInfix(node, left, scope)),
+      );
+    case "InvalidExpression":
+      throw new Error("A program with a syntax error cannot be lowered.");
+  }
+}
+
+function lowerPrefix({ operator, start }: ast.UnaryExpression, argument: js.Expression): js.Expression {
+  if (operator === "+") return argument;
+  return b.at(start, operator === "-" ? b.unary("-", argument) : not(argument));
+}
+
+function lowerInfix(
+  node: ast.BinaryExpression | ast.LogicalExpression,
+  left: js.Expression,
+  scope: Scope,
+): js.Expression {
+  const right = lowered(node.right);
+  const { operator } = node;
+  switch (operator) {
+    case "&&":
+    case "||":
+      return b.logical(left, operator, right);
+    case "->":
+      return b.logical(left.type === "UnaryExpression" ? left.argument : not(left), "||", right);
+    case "<->":
+      return b.binary(left, "===", right);
+    case "xor":
+      return b.binary(left, "!==", right);
+    default:
+      if (!isArithmetic(operator)) return b.binary(left, COMPARISONS[operator], right);
+      return lowerArithmetic(node as ast.BinaryExpression, left, right, scope);
+  }
+}
+
+function not(argument: js.Expression): js.Expression {
+  if (argument.type !== "BinaryExpression") return b.unary("!", argument);
+  if (argument.operator === "===") return { ...argument, operator: "!==" };
+  return argument.operator === "!==" ? { ...argument, operator: "===" } : b.unary("!", argument);
+}
+
+/** Applies an operation to its first operand. A long chain becomes `(partial = ..., partial = ..., ...)`. */
+function chain(
+  first: js.Expression,
+  depth: number,
+  scope: Scope,
+  apply: (first: js.Expression) => js.Expression,
+): js.Expression {
+  const isBreak = depth % MAX_NESTING === MAX_NESTING - 1;
+  if (!isBreak && first.type !== "SequenceExpression") return apply(first);
+  const steps = first.type === "SequenceExpression" ? first.expressions : [first];
+  if (isBreak) steps.push(b.assign(scope.partial(), steps.pop() as js.Expression), scope.partial());
+  steps.push(apply(steps.pop() as js.Expression));
+  return b.sequence(steps);
+}

@@ -1,0 +1,66 @@
+import type * as js from "estree";
+import * as b from "../../core/builders.js";
+import type { Lowered } from "../../core/language.js";
+import type { Source } from "../../core/source.js";
+import { walk } from "../../core/walk.js";
+import type * as ast from "../ast.js";
+import { lowerExpression } from "./expressions.js";
+import { Scope } from "./scope.js";
+import { lowerAssignment, lowerBody, type Context } from "./statements.js";
+
+/** A function's variables live on the stack, unless an inner function uses them. */
+const MAX_STACK_VARIABLES = 10_000;
+
+/** Turns a checked program into a JavaScript function, and the `run` that calls it. */
+export function lower(program: ast.Program, variables: ast.Variable[], source: Source): Lowered {
+  const scope = new Scope(variables, source);
+  const overflowsStack = variables.length > MAX_STACK_VARIABLES;
+  const isHoisted = ({ outlivesBlock }: ast.Variable): boolean => outlivesBlock || overflowsStack;
+  const statements = lowerProgram(program, { scope, text: source.text, isHoisted });
+
+  const hoisted = variables.filter(isHoisted).map((variable) => scope.variable(variable));
+  if (scope.usesPartial) hoisted.push(scope.partial());
+  const results = variables.filter(({ isTopLevel }) => isTopLevel);
+  const inputs = variables.filter(({ isInput }) => isInput);
+  const body = [
+    ...hoisted.map((name) => b.declare("let", name)),
+    b.blankLine,
+    ...(overflowsStack ? inInnerFunction(statements, scope.free("statements")) : statements),
+    b.blankLine,
+    b.returns(b.object(results.map((variable) => [variable.name, scope.variable(variable)]))),
+  ];
+  const main = b.func("program", inputs.length > 0 ? ["exhibit", scope.inputs] : ["exhibit"], body);
+  const run = scope.callHelper("createRun", b.identifier("program"), describe(source, inputs));
+  return { body: [main], helpers: scope.helpers, exports: { run } };
+}
+
+function lowerProgram(program: ast.Program, context: Context): js.Statement[] {
+  let depth = 0;
+  walk<ast.Node>(program, {
+    enter(node, parent, key) {
+      const isTarget = key === "id" || (key === "left" && parent?.type === "AssignmentExpression");
+      if (isTarget || key === "format") this.skip();
+      else if (isExpression(node)) depth++;
+    },
+    leave(node, parent) {
+      if (isExpression(node)) this.replace(lowerExpression(node, parent, --depth, context.scope));
+      else if (node.type === "AssignmentExpression") this.replace(lowerAssignment(node, context.scope));
+      else if (node.type === "BlockStatement") this.replace(b.block(lowerBody(node.body, false, context)));
+    },
+  });
+  return lowerBody(program.body, true, context);
+}
+
+const isExpression = (node: ast.Node): node is ast.Expression =>
+  "valueType" in node && node.type !== "VariableDeclaration";
+
+const inInnerFunction = (statements: js.Statement[], name: string): js.Statement[] => [
+  b.func(name, [], statements),
+  b.statement(b.call(b.identifier(name))),
+];
+
+function describe(source: Source, inputs: ast.Variable[]): js.Expression {
+  const types = b.object(inputs.map(({ name, valueType }) => [name, b.literal(valueType as string)]));
+  const entries: [string, js.Expression][] = [["file", b.literal(source.basename)]];
+  return b.object(inputs.length > 0 ? [...entries, ["inputs", types]] : entries);
+}

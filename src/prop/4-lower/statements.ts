@@ -1,0 +1,74 @@
+import type * as js from "estree";
+import * as b from "../../core/builders.js";
+import type * as ast from "../ast.js";
+import { splitFormat } from "../format.js";
+import { lowered, readVariable } from "./expressions.js";
+import type { Scope } from "./scope.js";
+
+export interface Context {
+  scope: Scope;
+  text: string;
+  /** Whether a variable is declared once at the top of the function, and only assigned where Prop declares it. */
+  isHoisted(variable: ast.Variable): boolean;
+}
+
+/** Lowers a list of statements whose expressions and inner blocks are done. */
+export function lowerBody(body: ast.Statement[], isTopLevel: boolean, context: Context): js.Statement[] {
+  const statements: js.Statement[] = [];
+  let isLineEmpty = false;
+  for (const node of body) {
+    if (followsBlankLine(context.text, node.start)) statements.push(b.blankLine);
+    if (node.type === "Comment") statements.push(b.comment(node.value, node.endsLine && !isLineEmpty));
+    else if (node.type === "VariableDeclaration") {
+      for (const declarator of node.declarations)
+        statements.push(lowerDeclarator(declarator, isTopLevel, context));
+    } else if (node.type !== "EmptyStatement")
+      statements.push(b.at(node.start, lowerStatement(node, context)));
+    isLineEmpty = node.type === "EmptyStatement";
+  }
+  return statements;
+}
+
+function lowerStatement(node: ast.Statement, { scope }: Context): js.Statement {
+  if (node.type === "ExpressionStatement") return b.statement(lowered(node.expression));
+  if (node.type === "ExhibitStatement") return b.statement(lowerExhibit(node, scope));
+  // `branch`, `while` and `for` are JavaScript's own nodes already.
+  return lowered<js.Statement>(node);
+}
+
+export function lowerAssignment(
+  { left, right, start }: ast.AssignmentExpression,
+  scope: Scope,
+): js.Expression {
+  const assignment = b.at(start, b.assign(scope.variable(left), lowered(right)));
+  return left.mayBeUndeclared ? b.sequence([readVariable(left, scope), assignment]) : assignment;
+}
+
+function lowerDeclarator(
+  { id, init }: ast.VariableDeclarator,
+  isTopLevel: boolean,
+  { scope, isHoisted }: Context,
+): js.Statement {
+  const variable = id.variable as ast.Variable;
+  let value: js.Expression = init ? lowered(init) : b.literal(variable.valueType === "int" ? 0 : false);
+  if (!init && isTopLevel) value = b.logical(b.member(b.identifier(scope.inputs), id.name), "??", value);
+  const name = scope.variable(variable);
+  if (isHoisted(variable)) return b.at(id.start, b.statement(b.assign(name, value)));
+  return b.at(id.start, b.declare(variable.isAssigned ? "let" : "const", name, value));
+}
+
+function lowerExhibit(node: ast.ExhibitStatement, scope: Scope): js.Expression {
+  const { texts, placeholders } = splitFormat(node.format);
+  const values = node.arguments.map((value, index) =>
+    placeholders[index]?.letter === "l" ? scope.callHelper("showLog", lowered(value)) : lowered(value),
+  );
+  return b.call(b.identifier("exhibit"), b.template(texts, values));
+}
+
+function followsBlankLine(text: string, offset: number): boolean {
+  let lineBreaks = 0;
+  for (let at = offset - 1; lineBreaks < 2 && at >= 0 && text.charAt(at).trim() === ""; at--) {
+    if (text[at] === "\n") lineBreaks++;
+  }
+  return lineBreaks === 2;
+}

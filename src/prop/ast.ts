@@ -1,0 +1,188 @@
+import type { Span } from "../core/source.js";
+
+export type ValueType = "int" | "log";
+
+/** What all the declarations and uses of one name share. */
+export interface Variable {
+  name: string;
+  /** Unknown once two declarations disagree. */
+  valueType: ValueType | undefined;
+  declaredAt: Span;
+  isTopLevel: boolean;
+  isInput: boolean;
+  isAssigned: boolean;
+  /** It is used after the end of a block that declares it. */
+  outlivesBlock: boolean;
+}
+
+interface Typed extends Span {
+  /** Set by the checker, and left out where an error makes it unknown. */
+  valueType?: ValueType;
+}
+
+export interface Identifier extends Typed {
+  type: "Identifier";
+  name: string;
+  variable?: Variable;
+  mayBeUndeclared?: boolean;
+}
+
+export interface Literal extends Typed {
+  type: "Literal";
+  /** An integer is a bigint only past the safe range. */
+  value: number | bigint | boolean;
+}
+
+export interface StringLiteral extends Span {
+  type: "Literal";
+  value: string;
+  raw: string;
+}
+
+export interface UnaryExpression extends Typed {
+  type: "UnaryExpression";
+  operator: "+" | "-" | "!";
+  argument: Expression;
+}
+
+export type ArithmeticOperator = "+" | "-" | "*" | "/" | "%";
+export type ComparisonOperator = "==" | "!=" | "<" | "<=" | ">" | ">=";
+export type Connective = "&&" | "||" | "->" | "<->" | "xor";
+
+interface Infix extends Typed {
+  left: Expression;
+  right: Expression;
+  operatorStart: number;
+  operatorEnd: number;
+}
+
+export interface BinaryExpression extends Infix {
+  type: "BinaryExpression";
+  operator: ArithmeticOperator | ComparisonOperator;
+}
+
+export interface LogicalExpression extends Infix {
+  type: "LogicalExpression";
+  operator: Connective;
+}
+
+export interface ParenthesizedExpression extends Typed {
+  type: "ParenthesizedExpression";
+  expression: Expression;
+}
+
+/** Stands for the condition of a block whose heading has a syntax error. */
+export interface InvalidExpression extends Typed {
+  type: "InvalidExpression";
+}
+
+export type Expression =
+  | Identifier
+  | Literal
+  | UnaryExpression
+  | BinaryExpression
+  | LogicalExpression
+  | ParenthesizedExpression
+  | InvalidExpression;
+
+export interface AssignmentExpression extends Span {
+  type: "AssignmentExpression";
+  operator: "=";
+  left: Identifier;
+  right: Expression;
+}
+
+export interface ExpressionStatement extends Span {
+  type: "ExpressionStatement";
+  expression: AssignmentExpression;
+}
+
+export interface VariableDeclarator extends Span {
+  type: "VariableDeclarator";
+  id: Identifier;
+  init: Expression | null;
+}
+
+export interface VariableDeclaration extends Span {
+  type: "VariableDeclaration";
+  valueType: ValueType;
+  declarations: VariableDeclarator[];
+}
+
+export interface ExhibitStatement extends Span {
+  type: "ExhibitStatement";
+  format: StringLiteral;
+  arguments: Expression[];
+}
+
+export interface BlockStatement extends Span {
+  type: "BlockStatement";
+  body: Statement[];
+}
+
+export interface IfStatement extends Span {
+  type: "IfStatement";
+  test: Expression;
+  consequent: BlockStatement;
+  alternate: BlockStatement | IfStatement | null;
+}
+
+export interface WhileStatement extends Span {
+  type: "WhileStatement";
+  test: Expression;
+  body: BlockStatement;
+}
+
+export interface ForStatement extends Span {
+  type: "ForStatement";
+  init: AssignmentExpression;
+  test: Expression;
+  update: AssignmentExpression;
+  body: BlockStatement;
+}
+
+export interface EmptyStatement extends Span {
+  type: "EmptyStatement";
+}
+
+export interface Comment extends Span {
+  type: "Comment";
+  value: string;
+  /** It follows code on its line. */
+  endsLine: boolean;
+}
+
+/** A statement with a syntax error, and the names that it may have been meant to declare. */
+export interface InvalidStatement extends Span {
+  type: "InvalidStatement";
+  names: string[];
+}
+
+export type Statement =
+  | ExpressionStatement
+  | VariableDeclaration
+  | ExhibitStatement
+  | IfStatement
+  | WhileStatement
+  | ForStatement
+  | EmptyStatement
+  | Comment
+  | InvalidStatement;
+
+export interface Program extends Span {
+  type: "Program";
+  body: Statement[];
+}
+
+export type Node =
+  | Program
+  | Statement
+  | BlockStatement
+  | Expression
+  | StringLiteral
+  | AssignmentExpression
+  | VariableDeclarator;
+
+export const isArithmetic = (operator: string): operator is ArithmeticOperator => "+-*/%".includes(operator);
+
+export const operatorSpan = (node: Infix): Span => ({ start: node.operatorStart, end: node.operatorEnd });

@@ -1,0 +1,42 @@
+import { stringSource } from "../core/escape.js";
+import { isPlainKey } from "../core/names.js";
+import type { Variable } from "./ast.js";
+
+/** The text of the `.d.ts` for a program with these variables. */
+export function typeDeclarations(variables: Variable[]): string {
+  const inputs = variables.filter(({ isInput }) => isInput);
+  const results = variables.filter(({ isTopLevel }) => isTopLevel);
+  return `/** The top-level variables declared without a value. One that is left out is 0 or false. */
+export type Inputs = ${objectType(inputs, "?")};
+
+/** Every top-level variable when the program ends. An int is a bigint only past the safe range. */
+export type Variables = ${objectType(results, "")};
+
+export interface RunOptions {
+  inputs?: Inputs;
+  /** Gets all output, newlines included. Default: standard output, or the console. */
+  write?: (text: string) => void;
+}
+
+/** What \`run\` throws for a bad input or a run-time error. */
+export interface PropError extends Error {
+  name: "PropError";
+  code: string;
+  hint?: string;
+  file?: string;
+  line?: number;
+  column?: number;
+}
+
+export function run(options?: RunOptions): Variables;
+`;
+}
+
+function objectType(variables: Variable[], modifier: string): string {
+  if (variables.length === 0) return modifier ? "Record<string, never>" : "Record<never, never>";
+  const fields = variables.map(({ name, valueType }) => {
+    const key = isPlainKey(name) ? name : stringSource(name);
+    return `  ${key}${modifier}: ${valueType === "log" ? "boolean" : "number | bigint"};\n`;
+  });
+  return `{\n${fields.join("")}}`;
+}

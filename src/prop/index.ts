@@ -1,0 +1,21 @@
+import type { Language } from "../core/language.js";
+import { treeToJson } from "../core/tree-json.js";
+import { parse } from "./1-parse/index.js";
+import { check } from "./2-check/index.js";
+import { lower } from "./4-lower/index.js";
+import { typeDeclarations } from "./declarations.js";
+import runtime from "./generated/runtime.js";
+
+export const prop: Language = {
+  analyze(source) {
+    const parsed = parse(source);
+    const { problems, variables } = check(parsed, source);
+    return {
+      problems,
+      tree: () => treeToJson(parsed.program, ["variable", "mayBeUndeclared"]),
+      lower: () => lower(parsed.program, variables, source),
+      typeDeclarations: () => typeDeclarations(variables),
+    };
+  },
+  runtime: { ...runtime, revision: 1, file: "propc-runtime", specifier: "propc/runtime" },
+};
