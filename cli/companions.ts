@@ -1,0 +1,50 @@
+// The files that go beside a compiled module.
+import { readFileSync } from "node:fs";
+import { basename, dirname, join, relative, sep } from "node:path";
+import type { CompileSuccess, SourceMap } from "../src/core/options.js";
+import { revisionOf } from "../src/core/runtime.js";
+import { CallError } from "./exit.js";
+import { STANDARD_INPUT } from "./read.js";
+import { realDestination, statIfPresent, type OutputFile } from "./write.js";
+
+/** The module comes last, so that it is never in place without what it needs. */
+export function withCompanions(
+  { code, map, dts, runtimeFile }: CompileSuccess,
+  output: string,
+  sourcePath: string,
+): OutputFile[] {
+  // Node looks for a module's imports and its map beside the real file, not beside a link to it.
+  const real = realDestination(output);
+  const beside = (name: string): string => relative(".", join(dirname(real), name));
+  const name = basename(real);
+  const files: OutputFile[] = [];
+
+  if (runtimeFile?.name === name)
+    throw new CallError(`${name} is the name of propc's runtime file`, "choose another output name");
+  if (runtimeFile && isOutdated(beside(runtimeFile.name), runtimeFile.code)) {
+    files.push({ path: beside(runtimeFile.name), text: runtimeFile.code });
+  }
+  if (dts) files.push({ path: beside(name.replace(/(?:\.([cm]?)js)?$/, ".d.$1ts")), text: dts });
+  if (map) files.push({ path: beside(`${name}.map`), text: mapText(map, real, sourcePath) });
+  const mapLink = map ? `//# sourceMappingURL=${toUrl(`${name}.map`)}\n` : "";
+  return [...files, { path: output, text: code + mapLink }];
+}
+
+function isOutdated(path: string, current: string): boolean {
+  const stats = statIfPresent(path);
+  if (!stats) return true;
+  const revision = stats.isFile() ? revisionOf(readFileSync(path, "utf8")) : undefined;
+  if (revision !== undefined) return revision < (revisionOf(current) as number);
+  throw new CallError(
+    `${path} was not written by propc, so it will not be overwritten`,
+    "move it, or compile with --runtime inline",
+  );
+}
+
+function mapText(map: SourceMap, output: string, sourcePath: string): string {
+  const sources =
+    sourcePath === STANDARD_INPUT ? map.sources : [relative(dirname(output), realDestination(sourcePath))];
+  return `${JSON.stringify({ ...map, file: basename(output), sources: sources.map(toUrl) })}\n`;
+}
+
+const toUrl = (path: string): string => path.split(sep).map(encodeURIComponent).join("/");

@@ -1,0 +1,31 @@
+import { getSystemErrorMap } from "node:util";
+
+export const EXIT_PROGRAM_FAULT = 1;
+export const EXIT_WRONG_CALL = 2;
+
+/** A wrong call, or a file that cannot be read or written. */
+export class CallError extends Error {
+  readonly hint?: string;
+
+  constructor(message: string, hint?: string) {
+    super(message);
+    this.hint = hint;
+  }
+}
+
+export function exitWithAtLeast(status: number): void {
+  process.exitCode = Math.max(Number(process.exitCode ?? 0), status);
+}
+
+export function reportCallError({ message, hint }: CallError): void {
+  console.error(`error: ${message}${hint ? `\nhint: ${hint}` : ""}`);
+  exitWithAtLeast(EXIT_WRONG_CALL);
+}
+
+/** Why a file operation failed, in the system's words. */
+export function reasonFor(error: unknown): string {
+  const { code, errno, message } = error as NodeJS.ErrnoException;
+  if (code === "EISDIR") return "it is a folder";
+  if (code === "EEXIST" || code === "ENOTDIR") return "a part of its path is a file, not a folder";
+  return getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+}

@@ -1,0 +1,72 @@
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
+import { CallError, EXIT_WRONG_CALL, reportCallError } from "./exit.js";
+
+const EXAMPLES = `
+Examples:
+  propc hello.prop -o hello.js && node hello.js
+  propc run collatz.prop n=27
+  propc check *.prop`;
+
+// Each command loads its own code when it is called, so that none slows another's start.
+const program = new Command("propc")
+  .description("Compile Prop, a language for students of propositional logic, to JavaScript.")
+  .usage("<file> [options]\n       propc <command> ...")
+  .version(manifest.version)
+  .exitOverride()
+  .enablePositionalOptions()
+  .showHelpAfterError("Run `propc --help` to see how to call it.")
+  .addHelpText("after", EXAMPLES)
+  .helpCommand(true)
+  .argument("[file...]", "the program to compile, or - for standard input")
+  .option("-o, --output <file>", "where to write the module (default: standard output)")
+  .addOption(
+    new Option(
+      "--runtime <where>",
+      "where its helpers come from (default: file with -o, else inline)",
+    ).choices(RUNTIME_MODES),
+  )
+  .addOption(
+    new Option("--module <kind>", "its module system (default: what Node takes the output for)").choices(
+      MODULE_KINDS,
+    ),
+  )
+  .option("--source-map", "write a source map beside the output")
+  .option("--dts", "write TypeScript declarations beside the output")
+  .addOption(
+    new Option("--emit <what>", "JavaScript, or the syntax tree as JSON")
+      .choices(["js", "ast"])
+      .default("js"),
+  )
+  .action(async (files: string[], options) => {
+    if (files.length === 0) program.help({ error: true });
+    const commands = program.commands.map((command) => command.name());
+    await (await import("./compile.js")).compileCommand(files, options, commands);
+  });
+
+program
+  .command("run")
+  .description("compile a program and run it, leaving no file")
+  .argument("<file>", "the program, or - for standard input")
+  .argument("[inputs...]", "values for its inputs, as in n=10 p=verum")
+  .action(async (file: string, inputs: string[]) => (await import("./run.js")).runCommand(file, inputs));
+
+program
+  .command("check")
+  .description("report errors and warnings only")
+  .argument("<files...>", "the programs, or - for standard input")
+  .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
+  .action(async (files: string[], options) => (await import("./check.js")).checkCommand(files, options));
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
+  else if (error instanceof CallError) reportCallError(error);
+  else
+    reportCallError(
+      new CallError(
+        `propc failed unexpectedly: ${String(error)}`,
+        "this is a bug in propc; please report it with your program",
+      ),
+    );
+});

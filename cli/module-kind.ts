@@ -1,0 +1,26 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, dirname, extname, join } from "node:path";
+import type { ModuleKind } from "../src/core/options.js";
+import { CallError, reasonFor } from "./exit.js";
+
+export const kindByExtension = (path: string): ModuleKind | undefined =>
+  ({ ".mjs": "esm", ".cjs": "cjs" })[extname(path)] as ModuleKind | undefined;
+
+/** What Node will take the file at this absolute path for. */
+export function moduleKindOf(path: string): ModuleKind {
+  return kindByExtension(path) ?? kindByPackage(dirname(path));
+}
+
+function kindByPackage(folder: string): ModuleKind {
+  if (basename(folder) === "node_modules") return "esm";
+  const manifest = join(folder, "package.json");
+  if (!existsSync(manifest)) return dirname(folder) === folder ? "esm" : kindByPackage(dirname(folder));
+  try {
+    return JSON.parse(readFileSync(manifest, "utf8").replace(/^\uFEFF/, "")).type === "module"
+      ? "esm"
+      : "cjs";
+  } catch (error) {
+    const hint = "Node needs that file to run the output; mend it, or name the output .mjs";
+    throw new CallError(`cannot read ${manifest}: ${reasonFor(error)}`, hint);
+  }
+}

@@ -1,0 +1,26 @@
+import type { Diagnostic } from "../src/core/diagnostic.js";
+import type { Source } from "../src/core/source.js";
+import { CallError, EXIT_PROGRAM_FAULT, exitWithAtLeast, reasonFor } from "./exit.js";
+
+/** Resolves once the text is written, or once nobody is left to read it. */
+export function printOut(text: string): Promise<void> {
+  return new Promise((resolve, reject) => {
+    process.stdout.once("error", () => {});
+    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
+      if (!error || error.code === "EPIPE") resolve();
+      else reject(new CallError(`cannot write to standard output: ${reasonFor(error)}`));
+    });
+  });
+}
+
+export function noteErrors(diagnostics: Diagnostic[]): void {
+  if (diagnostics.some(({ severity }) => severity === "error")) exitWithAtLeast(EXIT_PROGRAM_FAULT);
+}
+
+export async function showDiagnostics(diagnostics: Diagnostic[], source: Source): Promise<void> {
+  if (diagnostics.length === 0) return;
+  noteErrors(diagnostics);
+  const { renderDiagnostics } = await import("../src/core/render.js");
+  const color = process.stderr.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  console.error(renderDiagnostics(diagnostics, source, color));
+}

@@ -1,0 +1,82 @@
+import * as fs from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+import { CallError, reasonFor } from "./exit.js";
+
+export interface OutputFile {
+  path: string;
+  text: string;
+}
+
+const MAX_LINKS = 40;
+
+/** Where a write to `path` would land, even if the file or its folders do not exist yet. */
+export function realDestination(path: string, linksLeft = MAX_LINKS): string {
+  const absolute = resolve(path);
+  if (dirname(absolute) === absolute) return absolute;
+  const folder = realDestination(dirname(absolute), linksLeft);
+  const destination = join(folder, basename(absolute));
+  try {
+    return linksLeft > 0
+      ? realDestination(resolve(folder, fs.readlinkSync(destination)), linksLeft - 1)
+      : destination;
+  } catch {
+    return destination;
+  }
+}
+
+export function statIfPresent(path: string): fs.BigIntStats | undefined {
+  return attempt(path, () => fs.statSync(path, { bigint: true, throwIfNoEntry: false }));
+}
+
+/** Whether the path is a device or a pipe, such as /dev/null, which has nothing beside it and is not replaced. */
+export function isStream(path: string): boolean {
+  const stats = statIfPresent(path);
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory();
+}
+
+/** Writes every file in full under a temporary name, and only then puts them in place. */
+export function writeFiles(files: OutputFile[], source: fs.BigIntStats): void {
+  for (const { path } of files) requireReplaceable(path, source);
+  const staged: { path: string; temporary: string; destination: string }[] = [];
+  try {
+    for (const [index, { path, text }] of files.entries()) {
+      const destination = realDestination(path);
+      const temporary = join(dirname(destination), `.propc-${process.pid}-${Date.now()}-${index}.tmp`);
+      attempt(path, () => {
+        if (isStream(path)) return fs.writeFileSync(path, text);
+        fs.mkdirSync(dirname(destination), { recursive: true });
+        staged.push({ path, temporary, destination });
+        fs.writeFileSync(temporary, text, { flag: "wx" });
+        const previous = statIfPresent(path);
+        if (previous) fs.chmodSync(temporary, Number(previous.mode));
+      });
+    }
+    for (const { path, temporary, destination } of staged)
+      attempt(path, () => fs.renameSync(temporary, destination));
+  } finally {
+    for (const { temporary } of staged) fs.rmSync(temporary, { force: true });
+  }
+}
+
+function requireReplaceable(path: string, source: fs.BigIntStats): void {
+  const stats = statIfPresent(path);
+  if (stats?.isDirectory() || /[/\\]$/.test(path)) {
+    throw new CallError(`cannot write ${path}: it is a folder`, `name a file, as in ${join(path, "out.js")}`);
+  }
+  if (!stats?.isFile()) return;
+  if (stats.dev === source.dev && stats.ino === source.ino) {
+    throw new CallError(
+      `${path} is the source file, so it will not be overwritten`,
+      "choose another output, as in -o out.js",
+    );
+  }
+  attempt(path, () => fs.accessSync(path, fs.constants.W_OK));
+}
+
+function attempt<Result>(path: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof CallError ? error : new CallError(`cannot write ${path}: ${reasonFor(error)}`);
+  }
+}
