@@ -12,12 +12,14 @@ const isType = (token: Token): boolean => token.text === "int" || token.text ===
 const isValue = ({ kind, text }: Token): boolean =>
   kind === "word" || kind === "number" || /^[(⊤⊥¬~!]$/.test(text);
 
-const strangeCharacter: Recogniser = ({ found, previous, index, source }) => {
+const strangeCharacter: Recogniser = ({ found, previous, next, index, source }) => {
   if (found.kind === "symbol" && !PROP_CHARACTER.test(found.text)) return say.unexpectedCharacter(found);
-  if (found.kind !== "word") return;
-  const followsDigits = index > 0 && previous.kind === "number" && previous.end === found.start;
-  const span = followsDigits ? { start: previous.start, end: found.end } : found;
-  return (followsDigits || found.text.startsWith("_")) && say.invalidName(span, source.slice(span));
+  const [digits, word] = index === 0 ? [found, next] : [previous, found];
+  if (digits.kind === "number" && word.kind === "word" && digits.end === word.start) {
+    const span = { start: digits.start, end: word.end };
+    return say.invalidName(span, source.slice(span));
+  }
+  return found.text.startsWith("_") && say.invalidName(found, found.text);
 };
 
 const inForHeading: Recogniser = (failure) => {

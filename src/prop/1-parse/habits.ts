@@ -51,26 +51,29 @@ const increment: Recogniser = ({ tokens, index, previous, found, next }) => {
   );
 };
 
+const inLatin = (text: string): string => text.replace(/\btrue\b/gi, "verum").replace(/\bfalse\b/gi, "falsum");
+
 const typeFirst: Recogniser = ({ tokens, index, source }) => {
   const start = tokens.at(0).text === "for" ? 2 : 0;
   const [word, name] = [tokens.at(start), tokens.at(start + 1)];
   const declares = FOREIGN_TYPES.has(word.text) || DECLARING_WORDS.has(word.text);
   if (!declares || !isName(name) || index > start + 1 || name.startsLine) return;
   if (start > 0) return say.declarationInFor(word, name.text);
+  if (tokens.at(2).text === "(") return say.functionDefinition(name);
   let last = 1;
   while (!/^[;:{}]?$/.test(tokens.at(last + 1).text) && !tokens.at(last + 1).startsLine) last++;
   const declarators = { start: name.start, end: tokens.at(last).end };
   const type =
     FOREIGN_TYPES.get(word.text) ??
     (/verum|falsum|true|false/i.test(source.slice(declarators)) ? "log" : "int");
-  return say.declarationOrder(word, `${source.excerpt(declarators)} : ${type};`);
+  return say.declarationOrder(word, `${inLatin(source.excerpt(declarators))} : ${type};`);
 };
 
 const valueAfterType: Recogniser = ({ first, previous, found, next, tokens, index }) => {
   const type = found.text === "=" && /^(int|log)$/.test(previous.text) && previous.text;
   if (!type && found.text !== ":=") return;
   const value = tokens.at(index + 2).text === ";" ? next.text : "...";
-  if (type) return say.declarationOrder(found, `${first.text} = ${value} : ${type};`);
+  if (type) return say.declarationOrder(found, `${first.text} = ${inLatin(value)} : ${type};`);
   return say.foreignOperator(found, "=");
 };
 

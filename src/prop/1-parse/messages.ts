@@ -58,6 +58,13 @@ export const reservedWord = (word: Token): Problem => ({
   hint: `choose another name, such as ${quote(`my_${word.text}`)}`,
 });
 
+const NO_ARRAYS = "group with `(` and `)`; Prop has no arrays";
+const CHARACTER_HINTS: Record<string, string> = {
+  "[": NO_ARRAYS,
+  "]": NO_ARRAYS,
+  "?": "to choose between two values, write `branch (p) { x = 1; } else { x = 2; }`",
+};
+
 export const unexpectedCharacter = (token: Token): Problem => {
   const codePoint = `U+${token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
   const name = /^[!-~]/.test(token.text)
@@ -69,9 +76,7 @@ export const unexpectedCharacter = (token: Token): Problem => {
     code: "unexpected-character",
     message: `${name} has no meaning in Prop`,
     span: token,
-    hint: /[[\]]/.test(token.text)
-      ? "group with `(` and `)`; Prop has no arrays"
-      : "delete it; if it was pasted from a document, type this part again",
+    hint: CHARACTER_HINTS[token.text] ?? "delete it; if it was pasted from a document, type this part again",
   };
 };
 
@@ -96,6 +101,13 @@ export const noFunctions = (name: Token): Problem => ({
   message: `${quote(name.text)} is followed by \`(\`, but Prop has no functions to call`,
   span: name,
   hint: "to print, write `exhibit(...)`; to multiply, write `*` before the `(`",
+});
+
+export const functionDefinition = (name: Token): Problem => ({
+  code: "no-functions",
+  message: `this looks like a function called ${quote(name.text)}, but Prop has no functions`,
+  span: name,
+  hint: "a program is its statements, from top to bottom, with nothing around them",
 });
 
 export const foreignOperator = (token: Token, operator: string): Problem => ({
