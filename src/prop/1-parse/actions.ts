@@ -2,19 +2,31 @@ import type { Node as OhmNode } from "ohm-js";
 import grammar, { type PropActionDict } from "../../../grammar/prop.ohm-bundle.js";
 import type * as ast from "../ast.js";
 import { unescape } from "../format.js";
+import { deepGroups, withStandIns } from "./deep-groups.js";
 
-export type StartRule = "Program" | "Statement" | "Else";
+export type StartRule = "Program" | "Statement" | "Else" | "Atom";
 
 /** The tree for a piece of text, or the source offset where the grammar can go no further. */
 export type Match = { node: ast.Node; failedAt?: undefined } | { node?: undefined; failedAt: number };
 
 /** Where in the source the text being converted begins. */
 let origin = 0;
+/** The trees of its deep groups, by their source offsets. */
+let groupTrees = new Map<number, ast.Node>();
 
 export function match(text: string, rule: StartRule, offset: number): Match {
-  const result = grammar.match(text, rule);
-  if (result.failed()) return { failedAt: offset + result.getRightmostFailurePosition() };
-  origin = offset;
+  const groups = deepGroups(text);
+  const result = grammar.match(withStandIns(text, groups), rule);
+  const failedAt = result.failed() ? offset + result.getRightmostFailurePosition() : Infinity;
+  const trees = new Map<number, ast.Node>();
+  for (const { start, end } of groups) {
+    if (failedAt <= offset + start) break;
+    const inner = match(text.slice(start, end), "Atom", offset + start);
+    if (!inner.node) return inner;
+    trees.set(offset + start, inner.node);
+  }
+  if (result.failed()) return { failedAt };
+  [origin, groupTrees] = [offset, trees];
   return { node: semantics(result).tree() };
 }
 
@@ -173,6 +185,8 @@ const actions: PropActionDict<ast.Node> = {
     return { type: "Literal", start: startOf(this), end: endOf(this), value };
   },
   truthValue(word) {
+    const group = groupTrees.get(startOf(this));
+    if (group) return group;
     const value = word.sourceString === "verum" || word.sourceString === "⊤";
     return { type: "Literal", start: startOf(this), end: endOf(this), value };
   },
