@@ -5,7 +5,9 @@ import { basename, join } from "node:path";
 
 // `npm install -g <git URL>` passes its own settings on to the install that should fetch the build tools.
 const env = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^npm_config_(global|location|prefix|dry_run)$/i.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_config_(global|location|prefix|dry_run)$/i.test(name),
+  ),
 );
 const npm = (command) => execSync(`npm ${command}`, { env, stdio: ["ignore", 2, 2] });
 

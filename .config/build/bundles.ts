@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { build, type Metafile } from "esbuild";
 import { write } from "./write.js";
 
@@ -26,6 +26,7 @@ export async function bundleCommand(): Promise<void> {
     target: "node20.19",
     metafile: true,
   });
+  chmodSync("dist/propc.cjs", 0o755);
   write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile));
 }
 

@@ -87,7 +87,7 @@ function widthOf(node: js.Node): number {
     case "Literal":
       return String(node.value).length + 2;
     case "ImportSpecifier":
-      return widthOf(node.local) + 2;
+      return widthOf(node.local) * (node.local.name.endsWith("$") ? 2 : 1) + 2;
     case "Property":
       return widthOf(node.value) + (node.shorthand ? 2 : widthOf(node.key) + 4);
     case "ObjectExpression":

@@ -51,7 +51,8 @@ const increment: Recogniser = ({ tokens, index, previous, found, next }) => {
   );
 };
 
-const inLatin = (text: string): string => text.replace(/\btrue\b/gi, "verum").replace(/\bfalse\b/gi, "falsum");
+const inLatin = (text: string): string =>
+  text.replace(/\btrue\b/gi, "verum").replace(/\bfalse\b/gi, "falsum");
 
 const typeFirst: Recogniser = ({ tokens, index, source }) => {
   const start = tokens.at(0).text === "for" ? 2 : 0;

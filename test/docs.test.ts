@@ -1,0 +1,72 @@
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { codesOf, fixturesIn, folderWith, ROOT } from "./support/run.js";
+
+const read = (path) => readFileSync(join(ROOT, path), "utf8");
+const filesIn = (folder, extension) =>
+  readdirSync(join(ROOT, folder), { recursive: true })
+    .filter((name) => name.endsWith(extension))
+    .map((name) => join(folder, name));
+const PAGES = ["README.md", ...filesIn("docs", ".md")];
+
+/** Each fenced block in a language, with the `text` block that follows it. */
+const blocksIn = (language) =>
+  PAGES.flatMap((page) => {
+    const text = read(page);
+    const pattern = new RegExp(`^\`{3}${language}\\n([^]*?)^\`{3}\\n(?:\\n\`{3}text\\n([^]*?)^\`{3})?`, "gm");
+    return [...text.matchAll(pattern)].map(({ 1: code, 2: output, index }) => ({
+      place: `${page}:${text.slice(0, index).split("\n").length}`,
+      code,
+      output,
+    }));
+  });
+
+const withExamples = () =>
+  folderWith(Object.fromEntries(fixturesIn("examples").map(({ name, source }) => [name, source])));
+
+test.each(blocksIn("prop"))("the program at $place", ({ code, output }) => {
+  const { stdout, stderr } = folderWith({ "example.prop": code }).propc("run", "example.prop");
+  expect((stdout + stderr).trimEnd()).toBe(output.trimEnd());
+});
+
+test.each(blocksIn("console"))("the commands at $place", ({ code }) => {
+  const folder = withExamples();
+  const transcript = code
+    .match(/^\$ .*/gm)
+    .map((line) => `${line}\n${folder.shell(`{ ${line.slice(2)}; } 2>&1`).stdout}`);
+  expect(transcript.join("").trimEnd()).toBe(code.trimEnd());
+});
+
+test.each(blocksIn("js").filter(({ output }) => output))("the JavaScript at $place", ({ code, output }) => {
+  const folder = withExamples();
+  folder.propc("leap-year.prop", "-o", "leap-year.mjs");
+  mkdirSync(folder.path("node_modules"));
+  symlinkSync(ROOT, folder.path("node_modules/propc"));
+  folder.write("example.mjs", code);
+  const { stdout, stderr } = folder.node("example.mjs");
+  expect((stdout + stderr).trimEnd()).toBe(output.trimEnd());
+});
+
+const ERROR_ROWS = [...read("docs/errors.md").matchAll(/^\| `([a-z-]+)` \| (?:`(.*?)` \|)?/gm)];
+
+test.each(ERROR_ROWS.filter((row) => row[2]).map((row) => row.slice(1)))(
+  "%s is all that is wrong with %s",
+  (code, example) => {
+    expect(codesOf(`n : int; p : log;\n${example}`)).toEqual([code]);
+  },
+);
+
+test("every code is in the manual", () => {
+  const sources = [...filesIn("src", ".ts"), ...filesIn("runtime", ".ts")].map(read).join("\n");
+  const codes = [...sources.matchAll(/(?:code: |PropError\(|beyondLimit\(|needsInt\()\s*"([a-z-]+)"/g)].map(
+    (found) => found[1],
+  );
+  expect(ERROR_ROWS.map((row) => row[1])).toEqual(expect.arrayContaining(codes));
+  expect(codes).toContain("missing-semicolon");
+});
+
+test.each(PAGES)("the links in %s lead somewhere", (page) => {
+  const targets = [...read(page).matchAll(/\]\((?!https?:)([^)#]+)/g)].map((found) => found[1]);
+  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+});

@@ -1,0 +1,152 @@
+import { createHash } from "node:crypto";
+import { symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { buildSync } from "esbuild";
+import { describe, expect, test } from "vitest";
+import { compile } from "../src/index.js";
+import { folderWith, load, ROOT, succeeds } from "./support/run.js";
+
+const PROGRAM = `n : int;
+p : log;
+fixed = 2 : int;
+branch (p) { inner = 1 : int; }
+n = n * fixed;
+exhibit("%d", 12 / n);
+`;
+const silent = { write() {} };
+
+describe("run", () => {
+  test("takes inputs and returns the top-level variables, afresh each time", () => {
+    const run = load(PROGRAM);
+    const chunks = [];
+    expect(run({ inputs: { n: 3n, p: true }, write: (text) => chunks.push(text) })).toEqual({
+      n: 6,
+      p: true,
+      fixed: 2,
+    });
+    expect(chunks.join("")).toBe("2\n");
+    expect(run({ inputs: { n: 2 ** 52, p: undefined }, ...silent })).toEqual({
+      n: 2n ** 53n,
+      p: false,
+      fixed: 2,
+    });
+  });
+
+  test("never returns a negative zero", () => {
+    expect(load("n : int; m = -n, k = n * -1 : int;")({ inputs: { n: 0 } })).toEqual({ n: 0, m: 0, k: 0 });
+  });
+
+  test.each([
+    [{ inputs: { fixed: 1 } }, { code: "unknown-input" }],
+    [{ inputs: { toString: 1 } }, { code: "unknown-input" }],
+    [{ inputs: { n: "1" } }, { code: "invalid-input" }],
+    [{ inputs: { n: 1.5 } }, { code: "invalid-input" }],
+    [{ inputs: { n: 2 ** 53 } }, { code: "invalid-input" }],
+    [{ inputs: { p: 1 } }, { code: "invalid-input" }],
+    [{ n: 1 }, { code: "invalid-options" }],
+    [silent, { code: "division-by-zero", line: 6, column: 18 }],
+  ])("throws for %j", (options, error) => {
+    expect(() => load(PROGRAM)(options)).toThrow(expect.objectContaining({ name: "PropError", ...error }));
+  });
+});
+
+describe("as a script", () => {
+  test.each(["out.mjs", "out.cjs"])("%s runs through a symlink, with inputs", (output) => {
+    const folder = folderWith({ "a.prop": PROGRAM });
+    folder.propc("a.prop", "-o", `real/${output}`);
+    symlinkSync(`real/${output}`, folder.path(output));
+    expect(folder.node(output, "n=2", "p=verum")).toEqual(succeeds("3\n"));
+  });
+
+  test.each(["esm", "cjs"])("a %s module stays quiet inside an application's bundle", (module) => {
+    const folder = folderWith({
+      "rules.js": compile(PROGRAM, { module }).code,
+      "main.js": 'import { run } from "./rules.js"; run({ inputs: { n: 1 } });',
+    });
+    for (const [format, name] of [
+      ["esm", "bundle.mjs"],
+      ["cjs", "bundle.cjs"],
+    ]) {
+      const paths = { entryPoints: [folder.path("main.js")], outfile: folder.path(name) };
+      buildSync({ ...paths, bundle: true, platform: "node", format, logLevel: "silent" });
+      expect(folder.node(name)).toEqual(succeeds("6\n"));
+    }
+  });
+});
+
+test("the library and its modules work without Node", () => {
+  const bundle = (contents) =>
+    buildSync({
+      stdin: { contents, resolveDir: ROOT },
+      bundle: true,
+      globalName: "bundle",
+      write: false,
+      logLevel: "silent",
+    }).outputFiles[0].text;
+  const library = runInNewContext(`${bundle('export * from "./dist/index.js";')}; bundle`, { TextDecoder });
+  const logged = [];
+  const { code } = library.compile(PROGRAM);
+  runInNewContext(`${bundle(code)}; bundle.run({ inputs: { n: 1 } })`, {
+    console: { log: (line) => logged.push(line) },
+  });
+  expect(logged).toEqual(["6"]);
+});
+
+test("an inline module carries only the helpers that it uses", () => {
+  expect(compile(PROGRAM).code).toContain("function divide");
+  expect(compile('exhibit("hi");').code).not.toContain("function divide");
+});
+
+describe("source maps", () => {
+  test("lead from the code to the Prop line", () => {
+    const { code, map } = compile(PROGRAM, { filename: "a.prop", sourceMap: true });
+    const origin = (text) => {
+      const before = code.slice(0, code.indexOf(text)).split("\n");
+      return originalPositionFor(new TraceMap(map), { line: before.length, column: before.at(-1).length });
+    };
+    expect(origin("const fixed")).toMatchObject({ source: "a.prop", line: 3, column: 0 });
+    expect(origin("const inner")).toMatchObject({ line: 4, column: 13 });
+    expect(origin("divide(12")).toMatchObject({ line: 6, column: 17 });
+    expect(origin("function divide").source).toBeNull();
+  });
+
+  test("are followed by Node", () => {
+    const folder = folderWith({
+      "src/a #1.prop": PROGRAM,
+      "host.mjs": 'import { run } from "./dist/out.js"; run();',
+    });
+    folder.propc("src/a #1.prop", "-o", "dist/out.js", "--source-map");
+    expect(folder.node("--enable-source-maps", "host.mjs").stderr).toContain(
+      `${folder.path("src/a #1.prop")}:6:18`,
+    );
+  });
+});
+
+test.each(["js", "mjs", "cjs"])("the declarations of a .%s module satisfy tsc", (extension) => {
+  const folder = folderWith({
+    "a.prop": `${PROGRAM}class, ação : log;`,
+    "host.mts": `import { run } from "./out.${extension}";
+      const variables = run({ inputs: { n: 10n, class: true }, write: (text) => text.length });
+      export const typed: [number | bigint, boolean] = [variables.fixed, variables.ação];
+      // @ts-expect-error
+      run({ inputs: { fixed: 1 } });
+      // @ts-expect-error
+      run({ inputs: { p: 1 } });
+      // @ts-expect-error
+      variables.inner;`,
+  });
+  folder.propc("a.prop", "-o", `out.${extension}`, "--dts");
+  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
+  expect(
+    folder.node(tsc, "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2023", "host.mts"),
+  ).toEqual(succeeds(""));
+});
+
+test("a changed runtime has a new revision", async () => {
+  const { code } = compile("", { runtime: "file" }).runtimeFile;
+  const record = `${code.split("\n")[0]}\n${createHash("sha256").update(code).digest("hex")}\n`;
+  // If only the hash differs, raise the revision in src/prop/index.ts before you update this file.
+  await expect(record).toMatchFileSnapshot(join(ROOT, "fixtures/prop/runtime-revision.txt"));
+});

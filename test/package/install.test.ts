@@ -1,0 +1,75 @@
+import { cpSync } from "node:fs";
+import { join, relative } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { folderWith, ROOT, succeeds } from "../support/run.js";
+
+const PROGRAM = 'n : int;\nexhibit("%d", n * 2);\n';
+
+// Settings that `npm run` hands down would steer the installs under test.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^npm_(config_(local_|global_)?prefix|package|lifecycle)/.test(name),
+  ),
+);
+
+function runIn(folder, cwd, command, ...args) {
+  const { status, stdout, stderr } = folder.spawn(command, args, { cwd: folder.path(cwd), env });
+  expect(status, stderr).toBe(0);
+  return stdout;
+}
+
+const ORIGINS = {
+  tarball(folder) {
+    const name = runIn(folder, "clone", "npm", "pack", "--silent").trim().split("\n").at(-1);
+    return folder.path(`clone/${name}`);
+  },
+  git(folder) {
+    const git = (...args) =>
+      runIn(folder, "clone", "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
+    git("init");
+    git("add", ".");
+    git("commit", "--no-gpg-sign", "-m", "Copy the package");
+    return `git+${pathToFileURL(folder.path("clone"))}`;
+  },
+};
+
+test.each(Object.keys(ORIGINS))(
+  "installs from a %s, locally and globally",
+  (origin) => {
+    const folder = folderWith({ "app/package.json": "{}", "app/a.prop": PROGRAM, "bare/a.prop": PROGRAM });
+    const filter = (path) => !/^(node_modules|dist|out|\.git)$/.test(relative(ROOT, path));
+    cpSync(ROOT, folder.path("clone"), { recursive: true, filter });
+    const install = ["install", "--prefer-offline", "--no-audit", ORIGINS[origin](folder)];
+
+    runIn(folder, "bare", "npm", ...install, "--global", "--prefix", folder.path("global"));
+    runIn(folder, "bare", folder.path("global/bin/propc"), "a.prop", "-o", "out.js");
+    expect(folder.node("bare/out.js", "n=21")).toEqual(succeeds("42\n"));
+
+    runIn(folder, "app", "npm", ...install);
+    for (const output of ["out.js", "out.mjs"]) {
+      runIn(folder, "app", "node_modules/.bin/propc", "a.prop", "-o", output, "--runtime", "package");
+      expect(folder.node(`app/${output}`, "n=4")).toEqual(succeeds("8\n"));
+    }
+
+    folder.write(
+      "app/library.mts",
+      `import { compile, type Diagnostic } from "propc";
+     const diagnostics: Diagnostic[] = compile("x = 1;").diagnostics;
+     console.log(diagnostics[0].code);`,
+    );
+    runIn(
+      folder,
+      "app",
+      "node",
+      join(ROOT, "node_modules/typescript/bin/tsc"),
+      "--strict",
+      "--module",
+      "nodenext",
+      "library.mts",
+    );
+    expect(folder.node("app/library.mjs")).toEqual(succeeds("undeclared-variable\n"));
+    expect(runIn(folder, "app", "node", "-p", 'require("propc").compile("").ok')).toBe("true\n");
+  },
+  600_000,
+);

@@ -1,0 +1,87 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Source } from "../src/core/source.js";
+import { compile, formatDiagnostics } from "../src/index.js";
+import { match } from "../src/prop/1-parse/actions.js";
+import { parse } from "../src/prop/1-parse/index.js";
+import { evaluate, inputsOf, randomProgram, textOf } from "./support/random-programs.js";
+import { fixturesIn, load } from "./support/run.js";
+import { checkProperty } from "./support/seeded.js";
+
+test("random programs agree with BigInt", () => {
+  checkProperty(1000, randomProgram, (program) => {
+    const expected = evaluate(program);
+    fc.pre(expected !== undefined);
+    const run = load(textOf(program));
+    const actual = { output: "" };
+    try {
+      actual.variables = run({ inputs: inputsOf(program), write: (text) => (actual.output += text) });
+    } catch (error) {
+      actual.error = error.code ?? error;
+    }
+    expect(actual, textOf(program)).toEqual(expected);
+  });
+});
+
+const SAMPLES = [...fixturesIn("examples"), ...fixturesIn("prop/run"), ...fixturesIn("prop/errors")];
+const DEBRIS = [
+  ..."(){};:,=\"\\%/-<>!&|¬∧“'#\n\t\u00a0\u2028é🙂",
+  "\ud800",
+  "//",
+  "/*",
+  " else ",
+  " ELSE ",
+  "branch",
+  "for",
+  " int",
+  "1.5",
+];
+
+const edit = fc.record({
+  at: fc.nat(),
+  removed: fc.oneof(fc.nat(2), fc.nat(40)),
+  inserted: fc.oneof(
+    fc.constant(""),
+    fc.constantFrom(...DEBRIS),
+    fc.string({ unit: "binary", maxLength: 2 }),
+  ),
+});
+
+const damagedSource = fc
+  .tuple(fc.constantFrom(...SAMPLES), fc.array(edit, { minLength: 1, maxLength: 3 }))
+  .map(([{ source }, edits]) =>
+    edits.reduce((text, { at, removed, inserted }) => {
+      const start = at % (text.length + 1);
+      return text.slice(0, start) + inserted + text.slice(start + removed);
+    }, source),
+  );
+
+test("damaged source gives located diagnostics or valid JavaScript, and never an exception", () => {
+  checkProperty(500, damagedSource, (source) => {
+    const { ok, diagnostics } = compile(source, { sourceMap: true, dts: true });
+    expect(ok).toBe(diagnostics.every(({ severity }) => severity === "warning"));
+    if (ok) expect(load(source)).toBeTypeOf("function");
+    for (const { line, column, message, hint } of diagnostics) {
+      expect([...source.split(/\r\n?|\n/)[line - 1]].length + 1).toBeGreaterThanOrEqual(column);
+      expect(hint).toMatch(/\S$/);
+      expect(message).toMatch(/\S$/);
+    }
+    expect(formatDiagnostics(diagnostics, source)).not.toMatch(/[^\P{Cc}\n]/u);
+  });
+});
+
+test("reading a statement at a time accepts just what the grammar does, and builds the same tree", () => {
+  const withoutComments = (key, value) =>
+    key === "body" && Array.isArray(value) ? value.filter(({ type }) => type !== "Comment") : value;
+  const json = (body) =>
+    JSON.stringify({ body }, (key, value) =>
+      typeof value === "bigint" ? String(value) : withoutComments(key, value),
+    );
+  checkProperty(400, fc.oneof(damagedSource, randomProgram.map(textOf)), (text) => {
+    const source = new Source(text, "a.prop");
+    const { program, problems } = parse(source);
+    const whole = match(source.text, "Program", 0).node;
+    expect(problems.length === 0).toBe(whole !== undefined);
+    if (whole) expect(json(program.body)).toBe(json(whole.body));
+  });
+});

@@ -1,0 +1,185 @@
+// Random well-typed programs as plain data, their text, and what BigInt says that they do.
+import fc from "fast-check";
+
+export const INTS = ["a", "b", "c"];
+const LOGS = ["p", "q"];
+const COUNTERS = ["i", "j"];
+const MAX_STEPS = 400;
+const MAX_VALUE = 2n ** 2000n;
+
+const LEVELS = ["<-> xor", "->", "or", "and", "== != < <= > >=", "+ -", "* / %"].map((level) =>
+  level.split(" "),
+);
+const levelOf = (operator) => LEVELS.findIndex((level) => level.includes(operator));
+const oneOf = (items) => fc.constantFrom(...items);
+
+const EDGES = [2n ** 26n, 94906266n, 2n ** 31n, 2n ** 32n, 2n ** 52n, 2n ** 53n, 2n ** 64n];
+const natural = fc.oneof(
+  { weight: 3, arbitrary: fc.bigInt(0n, 5n) },
+  { weight: 2, arbitrary: fc.tuple(oneOf(EDGES), fc.bigInt(-4n, 3n)).map(([edge, offset]) => edge + offset) },
+  fc.bigInt(0n, 2n ** 55n),
+);
+export const integer = fc
+  .tuple(natural, fc.boolean())
+  .map(([value, isNegative]) => (isNegative ? -value : value));
+
+const infix = (operators, left, right) => fc.tuple(left, oneOf(operators), right);
+const assignment = (name, value) => fc.record({ name, value });
+const smaller = { maxDepth: 3, depthSize: "small" };
+
+const { statements } = fc.letrec((tie) => {
+  const variable = oneOf([...INTS, ...COUNTERS]);
+  const simple = fc.oneof(variable, integer);
+  const either = fc.oneof(tie("log"), tie("log"), tie("int"));
+  const comparison = infix(LEVELS[4], variable, simple);
+  const step = (name) =>
+    assignment(fc.constant(name), infix(["+", "+", "-", "*", "/"], fc.constant(name), fc.bigInt(1n, 3n)));
+  const countedLoop = fc
+    .tuple(oneOf(COUNTERS), integer, fc.bigInt(0n, 7n), fc.boolean(), fc.boolean())
+    .chain(([name, from, length, isUp, isStrict]) =>
+      fc.record({
+        init: fc.constant({ name, value: from }),
+        test: fc.constant([
+          name,
+          (isUp ? "<" : ">") + (isStrict ? "" : "="),
+          isUp ? from + length : from - length,
+        ]),
+        update: fc.bigInt(1n, 3n).map((size) => ({ name, value: [name, isUp ? "+" : "-", size] })),
+        body: tie("statements"),
+      }),
+    );
+  return {
+    int: fc.oneof(
+      smaller,
+      simple,
+      infix(["+", "-", "*", "+", "-", "*", "/", "%"], tie("int"), tie("int")),
+      infix(["/", "%"], tie("int"), integer.filter(Boolean)),
+      fc.tuple(simple, simple).map(([a, b]) => [a, "-", [[a, "/", b], "*", b]]),
+      fc.tuple(oneOf(["-", "+"]), tie("int")),
+    ),
+    log: fc.oneof(
+      smaller,
+      fc.oneof(oneOf(LOGS), fc.boolean(), comparison),
+      infix(LEVELS[4], tie("int"), tie("int")),
+      infix(LEVELS.slice(0, 4).flat(), either, either),
+      fc.tuple(fc.constant("not"), either),
+    ),
+    statement: fc.oneof(
+      { maxDepth: 2, depthSize: "medium" },
+      fc.oneof(
+        assignment(variable, tie("int")),
+        variable.chain(step),
+        assignment(oneOf(LOGS), tie("log")),
+        fc.record({ show: fc.tuple(tie("int"), tie("log")) }),
+      ),
+      fc.record({ test: tie("log"), then: tie("statements"), otherwise: tie("statements") }),
+      countedLoop,
+      variable.chain((name) =>
+        fc.record({
+          test: fc.oneof(infix(LEVELS[4], fc.constant(name), simple), tie("log")),
+          body: fc.tuple(tie("statements"), step(name)).map(([body, last]) => [...body, last]),
+        }),
+      ),
+    ),
+    statements: fc.array(tie("statement"), { maxLength: 4 }),
+  };
+});
+
+/** Each int starts from a literal, which the compiler can see, or from an input, which it cannot. */
+export const randomProgram = fc.record({
+  starts: fc.array(fc.record({ value: integer, isInput: fc.boolean() }), {
+    minLength: INTS.length,
+    maxLength: INTS.length,
+  }),
+  body: statements,
+});
+
+export const inputsOf = ({ starts }) =>
+  Object.fromEntries(starts.flatMap(({ value, isInput }, index) => (isInput ? [[INTS[index], value]] : [])));
+
+export function textOf({ starts, body }) {
+  const ints = starts.map(({ value, isInput }, index) => INTS[index] + (isInput ? "" : ` = ${value}`));
+  return `${ints.join(", ")}, i = 0, j = 0 : int;\n${LOGS.join(", ")} : log;\n${blockText(body)}`;
+}
+
+const blockText = (body) => body.map((statement) => `${statementText(statement)}\n`).join("");
+const assignmentText = ({ name, value }) => `${name} = ${expressionText(value)}`;
+
+function statementText({ name, value, show, test, then, otherwise, init, update, body }) {
+  if (name) return `${assignmentText({ name, value })};`;
+  if (show) return `exhibit("%d %l", ${show.map((part) => expressionText(part)).join(", ")});`;
+  const condition = expressionText(test);
+  if (then)
+    return `branch (${condition}) {\n${blockText(then)}}${otherwise.length ? ` else {\n${blockText(otherwise)}}` : ""}`;
+  const heading = init
+    ? `for (${assignmentText(init)}; ${condition}; ${assignmentText(update)})`
+    : `while (${condition})`;
+  return `${heading} {\n${blockText(body)}}`;
+}
+
+/** Leaves out every parenthesis that precedence makes needless. */
+function expressionText(node, level = 0) {
+  if (typeof node === "boolean") return node ? "verum" : "falsum";
+  if (!Array.isArray(node)) return String(node);
+  if (node.length === 2) return `${node[0]} ${expressionText(node[1], LEVELS.length)}`;
+  const own = levelOf(node[1]);
+  const text = `${expressionText(node[0], own)} ${node[1]} ${expressionText(node[2], own + 1)}`;
+  return own < level ? `(${text})` : text;
+}
+
+const OPERATIONS = {
+  "+": (a, b) => a + b,
+  "-": (a, b) => a - b,
+  "*": (a, b) => a * b,
+  "/": (a, b) => a / b,
+  "%": (a, b) => a % b,
+  "==": (a, b) => a === b,
+  "!=": (a, b) => a !== b,
+  "<": (a, b) => a < b,
+  "<=": (a, b) => a <= b,
+  ">": (a, b) => a > b,
+  ">=": (a, b) => a >= b,
+  "<->": (a, b) => !a === !b,
+  xor: (a, b) => !a !== !b,
+};
+
+/** The output, and the variables unless it divides by zero. Nothing if it runs too long. */
+export function evaluate({ starts, body }) {
+  const variables = { i: 0n, j: 0n, p: false, q: false };
+  starts.forEach(({ value }, index) => (variables[INTS[index]] = value));
+  const tooLong = new Error();
+  let output = "";
+  let steps = 0;
+
+  function valueOf(node) {
+    if (!Array.isArray(node)) return typeof node === "string" ? variables[node] : node;
+    if (node.length === 2)
+      return node[0] === "not" ? !valueOf(node[1]) : OPERATIONS[node[0]](0n, valueOf(node[1]));
+    const [left, operator, right] = node;
+    if (operator === "and") return Boolean(valueOf(left) && valueOf(right));
+    if (operator === "or") return Boolean(valueOf(left) || valueOf(right));
+    if (operator === "->") return Boolean(!valueOf(left) || valueOf(right));
+    const result = OPERATIONS[operator](valueOf(left), valueOf(right));
+    if (result > MAX_VALUE || result < -MAX_VALUE) throw tooLong;
+    return result;
+  }
+  function perform({ name, value, show, test, then, otherwise, init, update, body }) {
+    if (++steps > MAX_STEPS) throw tooLong;
+    if (name) variables[name] = valueOf(value);
+    else if (show) output += `${valueOf(show[0])} ${valueOf(show[1]) ? "verum" : "falsum"}\n`;
+    else if (then) (valueOf(test) ? then : otherwise).forEach(perform);
+    else for (init && perform(init); valueOf(test); update && perform(update)) body.forEach(perform);
+  }
+
+  try {
+    body.forEach(perform);
+  } catch (error) {
+    if (error === tooLong) return undefined;
+    if (error instanceof RangeError) return { output, error: "division-by-zero" };
+    throw error;
+  }
+  for (const [name, value] of Object.entries(variables)) {
+    if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) variables[name] = Number(value);
+  }
+  return { output, variables };
+}
