@@ -70,6 +70,10 @@ describe("files as people save them", () => {
     ["UTF-16 LE", Buffer.from(`\ufeff${text}`, "utf16le")],
     ["UTF-16 BE", Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
     ["Windows-1252", Buffer.from(windows1252, "latin1")],
+    [
+      "UTF-8 with one byte of Windows-1252",
+      Buffer.concat([Buffer.from("// \xe9", "latin1"), Buffer.from(text.slice(4))]),
+    ],
     ["CRLF", text.replaceAll("\n", "\r\n")],
     ["CR", text.replaceAll("\n", "\r")],
     ["no final newline", text.trimEnd()],

@@ -1,12 +1,28 @@
-/** Reads UTF-16 where a byte-order mark says so, else UTF-8, else Windows-1252. */
+// In bytes that were read as Latin-1: a run of UTF-8's sequences, or else one byte that is not ASCII.
+const SEQUENCES_OR_BYTE =
+  /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)|[\x80-\xff]/g;
+
+/** Reads UTF-16 where a byte-order mark says so, else UTF-8, and Windows-1252 where the bytes are not that. */
 export function decode(bytes: Uint8Array): string {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {
-    const hasUtf8Mark = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    // Without `stream`, some versions of Node decode Latin-1 instead and lose the curly quotes and €.
-    return new TextDecoder("windows-1252").decode(bytes.subarray(hasUtf8Mark ? 3 : 0), { stream: true });
+    return decodeLegacy(bytes);
   }
+}
+
+/** A few stray bytes in what is mostly UTF-8 must not garble the rest. */
+function decodeLegacy(bytes: Uint8Array): string {
+  // Without `stream`, some versions of Node decode Latin-1 instead and lose the curly quotes and €.
+  const legacy = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  const latin1 = new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
+  const found = [...latin1.matchAll(SEQUENCES_OR_BYTE)];
+  const hasUtf8Mark = latin1.startsWith("\xef\xbb\xbf");
+  if (!hasUtf8Mark && 2 * found.filter(({ 1: sequences }) => sequences).length < found.length) return legacy;
+  const utf8 = new TextDecoder();
+  return latin1.replace(SEQUENCES_OR_BYTE, (_, sequences: string | undefined, at: number) =>
+    sequences ? utf8.decode(bytes.subarray(at, at + sequences.length)) : legacy.charAt(at),
+  );
 }
