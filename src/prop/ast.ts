@@ -59,6 +59,10 @@ interface Infix extends Typed {
 export interface BinaryExpression extends Infix {
   type: "BinaryExpression";
   operator: ArithmeticOperator | ComparisonOperator;
+  /** Its operands and its result are always safe integers. */
+  staysSafe?: boolean;
+  /** It never divides by zero, and never multiplies two large integers. */
+  cannotFail?: boolean;
 }
 
 export interface LogicalExpression extends Infix {
@@ -184,5 +188,8 @@ export type Node =
   | VariableDeclarator;
 
 export const isArithmetic = (operator: string): operator is ArithmeticOperator => "+-*/%".includes(operator);
+
+export const withoutParentheses = (node: Expression): Expression =>
+  node.type === "ParenthesizedExpression" ? withoutParentheses(node.expression) : node;
 
 export const operatorSpan = (node: Infix): Span => ({ start: node.operatorStart, end: node.operatorEnd });

@@ -2,6 +2,7 @@ import type { Language } from "../core/language.js";
 import { treeToJson } from "../core/tree-json.js";
 import { parse } from "./1-parse/index.js";
 import { check } from "./2-check/index.js";
+import { inferRanges } from "./3-ranges/index.js";
 import { lower } from "./4-lower/index.js";
 import { typeDeclarations } from "./declarations.js";
 import runtime from "./generated/runtime.js";
@@ -13,7 +14,10 @@ export const prop: Language = {
     return {
       problems,
       tree: () => treeToJson(parsed.program, ["variable", "mayBeUndeclared"]),
-      lower: () => lower(parsed.program, variables, source),
+      lower() {
+        inferRanges(parsed.program);
+        return lower(parsed.program, variables, source);
+      },
       typeDeclarations: () => typeDeclarations(variables),
     };
   },

@@ -1,9 +1,11 @@
 import type * as js from "estree";
+import * as b from "../../core/builders.js";
 import type * as ast from "../ast.js";
 import type { Scope } from "./scope.js";
 
 const HELPERS = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" };
 
+/** JavaScript's own operator where the ranges prove it exact, and otherwise a helper. */
 export function lowerArithmetic(
   node: ast.BinaryExpression,
   left: js.Expression,
@@ -11,11 +13,9 @@ export function lowerArithmetic(
   scope: Scope,
 ): js.Expression {
   const operator = node.operator as ast.ArithmeticOperator;
-  const canFail = operator !== "+" && operator !== "-";
-  return scope.callHelper(
-    HELPERS[operator],
-    left,
-    right,
-    ...(canFail ? [scope.site(node.operatorStart)] : []),
-  );
+  if (!node.cannotFail)
+    return scope.callHelper(HELPERS[operator], left, right, scope.site(node.operatorStart));
+  if (!node.staysSafe) return scope.callHelper(HELPERS[operator], left, right);
+  const operation = b.binary(left, operator, right);
+  return operator === "/" ? b.call(b.member(b.identifier("Math"), "trunc"), operation) : operation;
 }

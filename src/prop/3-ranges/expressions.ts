@@ -1,0 +1,143 @@
+import type * as ast from "../ast.js";
+import { isArithmetic, withoutParentheses } from "../ast.js";
+import type { Facts } from "./facts.js";
+import {
+  ANY,
+  ARITHMETIC,
+  between,
+  contains,
+  exactly,
+  intersection,
+  isSafe,
+  negated,
+  sum,
+  ZERO,
+} from "./range.js";
+import type { Range } from "./range.js";
+
+const OPPOSITE = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" } as const;
+const MIRRORED = { "==": "==", "!=": "!=", "<": ">", "<=": ">=", ">": "<", ">=": "<=" } as const;
+
+/** The left side's value that makes the right side run. */
+const RUNS_RIGHT_IF: Partial<Record<ast.Connective, boolean>> = { "&&": true, "||": false, "->": true };
+
+/** The range of an `int` expression. On the way, it marks the checks that each operation can do without. */
+export function evaluate(node: ast.Expression, facts: Facts): Range {
+  switch (node.type) {
+    case "Literal":
+      return exactly(Number(node.value));
+    case "Identifier":
+      return facts.get(node.variable as ast.Variable)?.range ?? ZERO;
+    case "ParenthesizedExpression":
+      return evaluate(node.expression, facts);
+    case "UnaryExpression": {
+      const argument = evaluate(node.argument, facts);
+      return node.operator === "-" ? negated(argument) : argument;
+    }
+    case "BinaryExpression":
+      return operate(node, evaluate(node.left, facts), evaluate(node.right, facts));
+    case "LogicalExpression":
+      facts.explore(() => {
+        const left = RUNS_RIGHT_IF[node.operator];
+        if (left === undefined) evaluate(node.left, facts);
+        else assume(node.left, left, facts);
+        evaluate(node.right, facts);
+      });
+  }
+  return ANY;
+}
+
+function operate(node: ast.BinaryExpression, left: Range, right: Range): Range {
+  const { operator } = node;
+  if (!isArithmetic(operator)) return ANY;
+  const result = ARITHMETIC[operator](left, right);
+  const divides = operator === "/" || operator === "%";
+  node.cannotFail = divides ? !contains(right, ZERO) : operator !== "*" || isSafe(left) || isSafe(right);
+  node.staysSafe = isSafe(left) && isSafe(right) && isSafe(result);
+  return result;
+}
+
+/** Evaluates a condition, and narrows the facts to the case where it has this value. */
+export function assume(condition: ast.Expression, value: boolean, facts: Facts): void {
+  const node = withoutParentheses(condition);
+  if (node.type === "UnaryExpression" && node.operator === "!") return assume(node.argument, !value, facts);
+  if (node.valueType === "int") return narrow(node, evaluate(node, facts), value ? "!=" : "==", ZERO, facts);
+  if (node.type === "BinaryExpression" && !isArithmetic(node.operator)) {
+    const operator = value ? node.operator : OPPOSITE[node.operator];
+    const left = evaluate(node.left, facts);
+    const right = evaluate(node.right, facts);
+    narrow(node.left, left, operator, right, facts);
+    return narrow(node.right, right, MIRRORED[operator], left, facts);
+  }
+  // Only a true `and`, or a false `or` or `->`, tells the value of both sides.
+  if (
+    node.type === "LogicalExpression" &&
+    node.operator in RUNS_RIGHT_IF &&
+    value === (node.operator === "&&")
+  ) {
+    assume(node.left, RUNS_RIGHT_IF[node.operator] as boolean, facts);
+    return assume(node.right, value, facts);
+  }
+  evaluate(node, facts);
+}
+
+function narrow(
+  side: ast.Expression,
+  own: Range,
+  operator: ast.ComparisonOperator,
+  other: Range,
+  facts: Facts,
+): void {
+  const node = withoutParentheses(side);
+  let allowed = allowedBy(own, operator, other);
+  let variable = variableOf(node);
+  if (
+    node.type === "BinaryExpression" &&
+    node.operator === "*" &&
+    variableOf(node.left) === variableOf(node.right)
+  ) {
+    const root = Math.ceil(Math.sqrt(Math.max(0, allowed.max)));
+    [variable, allowed] = [variableOf(node.left), between(-root, root)];
+  }
+  const fact = variable && facts.get(variable);
+  if (variable && fact) facts.set(variable, { range: intersection(fact.range, allowed), drift: fact.drift });
+}
+
+function allowedBy(own: Range, operator: ast.ComparisonOperator, { min, max }: Range): Range {
+  switch (operator) {
+    case "==":
+      return between(min, max);
+    case "!=":
+      return min === max
+        ? between(own.min + Number(own.min === min), own.max - Number(own.max === min))
+        : ANY;
+    case "<":
+      return between(-Infinity, max - 1);
+    case "<=":
+      return between(-Infinity, max);
+    case ">":
+      return between(min + 1, Infinity);
+    case ">=":
+      return between(min, Infinity);
+  }
+}
+
+function variableOf(expression: ast.Expression): ast.Variable | undefined {
+  const node = withoutParentheses(expression);
+  return node.type === "Identifier" ? node.variable : undefined;
+}
+
+/** The range of `expression - variable`, if the expression is that variable plus or minus other terms. */
+export function offsetFrom(
+  variable: ast.Variable,
+  expression: ast.Expression,
+  facts: Facts,
+): Range | undefined {
+  const node = withoutParentheses(expression);
+  if (node.type === "Identifier") return node.variable === variable ? ZERO : undefined;
+  if (node.type !== "BinaryExpression" || (node.operator !== "+" && node.operator !== "-")) return undefined;
+  const left = offsetFrom(variable, node.left, facts);
+  if (left) return ARITHMETIC[node.operator](left, evaluate(node.right, facts));
+  const right = node.operator === "+" ? offsetFrom(variable, node.right, facts) : undefined;
+  return right && sum(evaluate(node.left, facts), right);
+}

@@ -1,0 +1,51 @@
+import type { Variable } from "../ast.js";
+import { union, type Range } from "./range.js";
+
+export interface Fact {
+  range: Range;
+  /** How far the variable has moved since this pass of the innermost loop began. */
+  drift: Range;
+}
+
+type Changes = Map<Variable, Fact>;
+
+/** What is known of each `int` at one point. A variable has no fact until its declaration may have run. */
+export class Facts {
+  readonly #facts = new Map<Variable, Fact | undefined>();
+  /** What each change replaced. Undoing changes is cheaper than copying every fact at every `branch`. */
+  readonly #trail: [Variable, Fact | undefined][] = [];
+
+  get(variable: Variable): Fact | undefined {
+    return this.#facts.get(variable);
+  }
+
+  set(variable: Variable, fact: Fact): void {
+    this.#trail.push([variable, this.#facts.get(variable)]);
+    this.#facts.set(variable, fact);
+  }
+
+  /** Follows one path, then takes back what it changed and returns that. */
+  explore(path: () => void): Changes {
+    const mark = this.#trail.length;
+    path();
+    const changes: Changes = new Map();
+    while (this.#trail.length > mark) {
+      const [variable, before] = this.#trail.pop() as [Variable, Fact | undefined];
+      if (!changes.has(variable)) changes.set(variable, this.#facts.get(variable) as Fact);
+      this.#facts.set(variable, before);
+    }
+    return changes;
+  }
+
+  /** Keeps what holds whichever of the two paths is taken. */
+  either(firstPath: () => void, secondPath: () => void): void {
+    const first = this.explore(firstPath);
+    const second = this.explore(secondPath);
+    for (const [variable, fact] of first) this.#merge(variable, fact, second.get(variable));
+    for (const [variable, fact] of second) if (!first.has(variable)) this.#merge(variable, fact);
+  }
+
+  #merge(variable: Variable, fact: Fact, other = this.get(variable) ?? fact): void {
+    this.set(variable, { range: union(fact.range, other.range), drift: union(fact.drift, other.drift) });
+  }
+}

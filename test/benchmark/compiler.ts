@@ -1,0 +1,87 @@
+// How fast the compiler starts and runs, and how much it makes a module import.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { transformSync } from "esbuild";
+import {
+  duration,
+  heading,
+  node,
+  peakMegabytes,
+  propc,
+  race,
+  requireEqual,
+  ROOT,
+  row,
+  run,
+  scratch,
+  times,
+} from "./measure.js";
+import { sampleCode } from "./sample-code.js";
+
+const TRANSPILE = `
+const fs = require("node:fs");
+const ts = require(${JSON.stringify(join(ROOT, "node_modules/typescript"))});
+const compilerOptions = { target: "es2022" };
+fs.writeFileSync(process.argv[3], ts.transpileModule(fs.readFileSync(process.argv[2], "utf8"), { compilerOptions }).outputText);`;
+
+export function start() {
+  const commands = [
+    node(scratch("empty.mjs", "")),
+    propc("run", join(ROOT, "fixtures/examples/modus-tollens.prop")),
+  ];
+  const [empty, ours] = race(commands, { rounds: 41, haveOneOutput: false });
+  heading("`propc run` on 20 lines", "Node on an empty module", "ratio");
+  row(duration(ours), duration(empty), times(ours / empty));
+}
+
+function compilers(name, { prop, typescript }) {
+  return [
+    propc(scratch(`${name}.prop`, prop), "-o", scratch(`${name}.mjs`)),
+    node(scratch("transpile.cjs", TRANSPILE), scratch(`${name}.ts`, typescript), scratch(`${name}-peer.mjs`)),
+  ];
+}
+
+const requireSameRun = (name) =>
+  requireEqual(
+    name,
+    run(node(scratch(`${name}.mjs`))),
+    run(node(scratch(`${name}-peer.mjs`))).replaceAll("-0\n", "0\n"),
+  );
+
+export function compile() {
+  heading("compiling", "propc", "peer", "ratio", "peak memory");
+  for (const isInBlock of [false, true]) {
+    const commands = compilers("short", sampleCode(10_000, { isInBlock }));
+    const [ours, peer] = race(commands);
+    requireSameRun("short");
+    const title = `10,000 lines, ${isInBlock ? "in one block" : "flat"}`;
+    row(
+      title,
+      duration(ours),
+      `\`transpileModule\`, ${duration(peer)}`,
+      times(ours / peer),
+      `${peakMegabytes(commands[0])} MB`,
+    );
+  }
+  const [long, longPeer] = compilers("long", sampleCode(100_000));
+  const [ours, short] = race([long, compilers("short", sampleCode(10_000))[0]], { rounds: 3 });
+  run(longPeer);
+  requireSameRun("long");
+  row(
+    "100,000 lines",
+    duration(ours),
+    `10,000 lines, ${duration(short)}`,
+    times(ours / short),
+    `${peakMegabytes(long)} MB`,
+  );
+}
+
+export function size() {
+  const { code } = transformSync(readFileSync(join(ROOT, "dist/runtime/prop.mjs"), "utf8"), {
+    minify: true,
+    format: "esm",
+  });
+  heading("the whole runtime, minified", "and gzipped");
+  row(`${Buffer.byteLength(code)} bytes`, `${gzipSync(code).length} bytes`);
+}

@@ -1,0 +1,17 @@
+#include <stdio.h>
+#include <stdlib.h>
+
+int main(int argc, char **argv) {
+  long size = atol(argv[1]);
+  long total = 0;
+  for (long i = 1; i <= size; i++)
+    for (long j = 1; j <= size; j++) {
+      long a = i, b = j;
+      while (b != 0) {
+        long rest = a % b;
+        a = b, b = rest;
+      }
+      total += a;
+    }
+  printf("%ld\n", total);
+}

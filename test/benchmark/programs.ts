@@ -1,0 +1,95 @@
+// How fast compiled programs run.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import {
+  duration,
+  heading,
+  isInstalled,
+  node,
+  peakMegabytes,
+  propc,
+  race,
+  requireEqual,
+  row,
+  run,
+  scratch,
+  timeOnce,
+  times,
+} from "./measure.js";
+
+const KERNELS = {
+  collatz: 400_000,
+  primes: 3_000_000,
+  gcd: 3500,
+  sums: 750,
+  powers: 1_500_000,
+  valuations: 2 ** 26,
+  digits: 12_000_000,
+};
+const LARGE_KERNELS = { factorial: 50_000, fibonacci: 300_000, "short-fibonacci": 40_000 };
+
+const kernelFile = (name) => join(import.meta.dirname, "kernels", name);
+
+/** The hand-written peer, then the Prop program with its size as a literal and as an input. */
+function contestants(name, size) {
+  const source = readFileSync(kernelFile(`${name}.prop`), "utf8");
+  run(
+    propc(
+      scratch("literal.prop", source.replace("size : int;", `size = ${size} : int;`)),
+      "-o",
+      scratch("literal.mjs"),
+    ),
+  );
+  run(propc(kernelFile(`${name}.prop`), "-o", scratch("input.mjs")));
+  return [
+    node(kernelFile(`${name}.js`), size),
+    node(scratch("literal.mjs")),
+    node(scratch("input.mjs"), `size=${size}`),
+  ];
+}
+
+export function kernels() {
+  heading("kernel", "hand-written", "Prop, size as a literal", "Prop, size as an input");
+  const ratios = Object.entries(KERNELS).map(([name, size]) => {
+    const [peer, ...ours] = race(contestants(name, size));
+    row(name, duration(peer), ...ours.map((seconds) => times(seconds / peer)));
+    return ours.map((seconds) => seconds / peer);
+  });
+  const mean = (column) =>
+    ratios.reduce((product, ratio) => product * ratio[column], 1) ** (1 / ratios.length);
+  row("geometric mean", "", times(mean(0)), times(mean(1)));
+}
+
+export function languages() {
+  heading("kernel", "Prop, size as an input", "CPython", "gcc -O2");
+  for (const [name, size] of Object.entries(KERNELS)) {
+    const ours = contestants(name, size)[2];
+    const hasC = isInstalled("gcc");
+    if (hasC) run(["gcc", "-O2", kernelFile(`${name}.c`), "-o", scratch("kernel")]);
+    const [prop, c] = race(hasC ? [ours, [scratch("kernel"), size]] : [ours], { rounds: 3 });
+    const python = isInstalled("python3") && timeOnce(["python3", kernelFile(`${name}.py`), size]);
+    if (python) requireEqual(name, python.digest, timeOnce(ours).digest);
+    row(
+      name,
+      duration(prop),
+      python ? times(python.seconds / prop) : "not installed",
+      c ? times(c / prop) : "not installed",
+    );
+  }
+}
+
+export function large() {
+  heading("kernel", "hand-written BigInt", "Prop, size as a literal", "Prop, size as an input");
+  for (const [name, size] of Object.entries(LARGE_KERNELS)) {
+    const [peer, ...ours] = race(contestants(name, size));
+    row(name, duration(peer), ...ours.map((seconds) => times(seconds / peer)));
+  }
+}
+
+export function output() {
+  const [peer, , ours] = contestants("lines", 1e6);
+  const [slow, fast] = race([peer, ours]);
+  heading("a million lines to a file", "`console.log`", "faster by", "peak memory", "for ten million");
+  const peaks = [ours, ours.with(-1, "size=10000000")].map((command) => `${peakMegabytes(command)} MB`);
+  row(duration(fast), duration(slow), times(slow / fast), ...peaks);
+}
