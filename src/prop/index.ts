@@ -21,5 +21,5 @@ export const prop: Language = {
       typeDeclarations: () => typeDeclarations(variables),
     };
   },
-  runtime: { ...runtime, revision: 1, file: "propc-runtime", specifier: "propc/runtime" },
+  runtime: { ...runtime, revision: 2, file: "propc-runtime", specifier: "propc/runtime" },
 };

@@ -57,8 +57,8 @@ function operate(node: ast.BinaryExpression, left: Range, right: Range): Range {
   return result;
 }
 
-/** Evaluates a condition, and narrows the facts to the case where it has this value. */
-export function assume(condition: ast.Expression, value: boolean, facts: Facts): void {
+/** Evaluates a condition, and narrows the facts to the case where it has this value. Says whether it can. */
+export function assume(condition: ast.Expression, value: boolean, facts: Facts): boolean {
   const node = withoutParentheses(condition);
   if (node.type === "UnaryExpression" && node.operator === "!") return assume(node.argument, !value, facts);
   if (node.valueType === "int") return narrow(node, evaluate(node, facts), value ? "!=" : "==", ZERO, facts);
@@ -75,10 +75,11 @@ export function assume(condition: ast.Expression, value: boolean, facts: Facts):
     node.operator in RUNS_RIGHT_IF &&
     value === (node.operator === "&&")
   ) {
-    assume(node.left, RUNS_RIGHT_IF[node.operator] as boolean, facts);
-    return assume(node.right, value, facts);
+    const isLeftPossible = assume(node.left, RUNS_RIGHT_IF[node.operator] as boolean, facts);
+    return assume(node.right, value, facts) && isLeftPossible;
   }
   evaluate(node, facts);
+  return true;
 }
 
 function narrow(
@@ -87,18 +88,21 @@ function narrow(
   operator: ast.ComparisonOperator,
   other: Range,
   facts: Facts,
-): void {
+): boolean {
   const node = withoutParentheses(side);
-  let allowed = allowedBy(own, operator, other);
-  let variable = variableOf(node);
+  const allowed = allowedBy(own, operator, other);
   if (
     node.type === "BinaryExpression" &&
     node.operator === "*" &&
     variableOf(node.left) === variableOf(node.right)
   ) {
     const root = Math.ceil(Math.sqrt(Math.max(0, allowed.max)));
-    [variable, allowed] = [variableOf(node.left), between(-root, root)];
-  }
+    confine(variableOf(node.left), between(-root, root), facts);
+  } else confine(variableOf(node), allowed, facts);
+  return Math.max(own.min, allowed.min) <= Math.min(own.max, allowed.max);
+}
+
+function confine(variable: ast.Variable | undefined, allowed: Range, facts: Facts): void {
   const fact = variable && facts.get(variable);
   if (variable && fact) facts.set(variable, { range: intersection(fact.range, allowed), drift: fact.drift });
 }

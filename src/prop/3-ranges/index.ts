@@ -3,7 +3,7 @@ import { assume, evaluate, offsetFrom } from "./expressions.js";
 import { Facts } from "./facts.js";
 import { followLoop, type Loop } from "./loops.js";
 import { ANY, sum, ZERO } from "./range.js";
-import { survey } from "./survey.js";
+import { survey, type LoopSurvey } from "./survey.js";
 
 // How many statements may be followed before each loop gets a single, cautious pass.
 const BASE_BUDGET = 20_000;
@@ -14,7 +14,7 @@ const BUDGET_PER_STATEMENT = 8;
  * A loop is followed several times, and the marks that stay are those of the last pass, whose bounds are proven.
  */
 export function inferRanges(program: ast.Program): void {
-  const { size, changesIn } = survey(program);
+  const { size, loops } = survey(program);
   const facts = new Facts();
   let budget = BASE_BUDGET + BUDGET_PER_STATEMENT * size;
 
@@ -47,7 +47,7 @@ export function inferRanges(program: ast.Program): void {
 
   const loopOf = (node: ast.ForStatement | ast.WhileStatement): Loop => ({
     test: node.test,
-    changes: changesIn.get(node) as Loop["changes"],
+    ...(loops.get(node) as LoopSurvey),
     followBody() {
       follow(node.body);
       if (node.type === "ForStatement") assign(node.update, facts);

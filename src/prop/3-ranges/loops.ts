@@ -2,12 +2,22 @@
 import type { Expression, Variable } from "../ast.js";
 import { assume } from "./expressions.js";
 import type { Fact, Facts } from "./facts.js";
-import { ANY, between, contains, intersection, product, sum, union, ZERO, type Range } from "./range.js";
+import {
+  ANY,
+  between,
+  contains,
+  intersection,
+  isSafe,
+  product,
+  sum,
+  union,
+  ZERO,
+  type Range,
+} from "./range.js";
+import type { LoopSurvey } from "./survey.js";
 
-export interface Loop {
+export interface Loop extends LoopSurvey {
   test: Expression;
-  /** The `int`s that the loop changes, each with a drift that its assignments keep to by their form alone. */
-  changes: Map<Variable, Range>;
   followBody(): void;
   /** Nested loops multiply the passes, so a program has a budget for them. */
   mayRepeat(): boolean;
@@ -27,6 +37,8 @@ interface Track {
 /** How many passes a bound may creep outward before it jumps. */
 const PATIENCE = 2;
 const MAX_TIGHTENINGS = 2;
+/** Enough to halve any safe integer down to zero. */
+const MAX_UNROLLED = 64;
 
 export function followLoop(loop: Loop, facts: Facts): void {
   const tracks = tracksOf(loop, facts);
@@ -40,7 +52,17 @@ export function followLoop(loop: Loop, facts: Facts): void {
     followPass(loop, tracks, facts);
   }
 
-  const passes = passCount(tracks);
+  let passes = passCount(tracks);
+  const mayBeShort = passes.max <= MAX_UNROLLED || passes.max === Infinity;
+  if (
+    loop.isInnermost &&
+    mayBeShort &&
+    tracks.some(({ head }) => head && !isSafe(head)) &&
+    loop.mayRepeat()
+  ) {
+    passes = unroll(loop, tracks, facts) ?? passes;
+    followPass(loop, tracks, facts);
+  }
   for (const { variable, entry, head, afterBody } of tracks) {
     const drift = entry && afterBody ? sum(entry.drift, product(passes, afterBody.drift)) : ANY;
     if (head) facts.set(variable, { range: head, drift });
@@ -108,4 +130,22 @@ function passCount(tracks: Track[]): Range {
     if (step > 0) most = Math.min(most, Math.floor(width / step) + 1);
   }
   return between(0, most);
+}
+
+/** Follows the passes one after another. If the loop must end soon, that bounds what multiplies too. */
+function unroll(loop: Loop, tracks: Track[], facts: Facts): Range | undefined {
+  const reached = tracks.map(({ entry }) => entry?.range);
+  let passes = 0;
+  facts.explore(() => {
+    for (; passes <= MAX_UNROLLED && assume(loop.test, true, facts); passes++) {
+      loop.followBody();
+      tracks.forEach(({ variable }, index) => {
+        const range = facts.get(variable)?.range;
+        if (range) reached[index] = union(reached[index] ?? range, range);
+      });
+    }
+  });
+  if (passes > MAX_UNROLLED) return undefined;
+  tracks.forEach((track, index) => (track.head &&= intersection(track.head, reached[index] ?? ANY)));
+  return between(0, passes);
 }

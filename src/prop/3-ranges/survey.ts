@@ -5,14 +5,21 @@ import { asRemainder } from "./remainders.js";
 
 type Changes = Map<ast.Variable, Range>;
 
+export interface LoopSurvey {
+  /** The `int`s that the loop changes, each with a drift that its assignments keep to by their form alone. */
+  changes: Changes;
+  isInnermost: boolean;
+}
+
 const RISES = between(0, Infinity);
 const FALLS = between(-Infinity, 0);
 
 const isLoop = ({ type }: ast.Node): boolean => type === "WhileStatement" || type === "ForStatement";
 
 /** Rewrites spelt-out remainders, counts the statements, and lists the `int`s that each loop changes. */
-export function survey(program: ast.Program): { size: number; changesIn: Map<ast.Node, Changes> } {
-  const changesIn = new Map<ast.Node, Changes>();
+export function survey(program: ast.Program): { size: number; loops: Map<ast.Node, LoopSurvey> } {
+  const loops = new Map<ast.Node, LoopSurvey>();
+  let latestLoop: ast.Node | undefined;
   const open: Changes[] = [];
   let size = 0;
 
@@ -23,8 +30,10 @@ export function survey(program: ast.Program): { size: number; changesIn: Map<ast
   walk<ast.Node>(program, {
     enter(node, _parent, key) {
       if (key === "body") size++;
-      if (isLoop(node)) open.push(new Map());
-      else if (node.type === "VariableDeclarator") note(node.id.variable, ANY, open.at(-1));
+      if (isLoop(node)) {
+        open.push(new Map());
+        latestLoop = node;
+      } else if (node.type === "VariableDeclarator") note(node.id.variable, ANY, open.at(-1));
       // A `for` runs its first assignment once, before the loop.
       else if (node.type === "AssignmentExpression")
         note(node.left.variable, driftOf(node), open.at(key === "init" ? -2 : -1));
@@ -35,11 +44,11 @@ export function survey(program: ast.Program): { size: number; changesIn: Map<ast
       if (remainder) this.replace(remainder);
       if (!isLoop(node)) return;
       const changes = open.pop() as Changes;
-      changesIn.set(node, changes);
+      loops.set(node, { changes, isInnermost: latestLoop === node });
       for (const [variable, drift] of changes) note(variable, drift, open.at(-1));
     },
   });
-  return { size, changesIn };
+  return { size, loops };
 }
 
 /** A literal is never negative, so `i = i + 1` can only raise `i`. */
