@@ -7,6 +7,7 @@ import { languageOf, SOURCE_EXTENSIONS } from "../src/languages.js";
 import { withCompanions } from "./companions.js";
 import { CallError } from "./exit.js";
 import { kindByExtension, moduleKindOf } from "./module-kind.js";
+import { withoutWarmUp } from "./optimizer.js";
 import { readSource, statSource } from "./read.js";
 import { printOut, showDiagnostics } from "./terminal.js";
 import { isStream, realDestination, writeFiles } from "./write.js";
@@ -37,7 +38,9 @@ export async function compileCommand(files: string[], flags: Flags, commands: st
 
   const runtime = flags.runtime ?? (isToFile ? "file" : "inline");
   const module = flags.module ?? (isToFile ? moduleKindOf(realDestination(output)) : "esm");
-  const result = compileSource(source, languageOf(path), { ...flags, runtime, module });
+  const result = withoutWarmUp(source, () =>
+    compileSource(source, languageOf(path), { ...flags, runtime, module }),
+  );
   await showDiagnostics(result.diagnostics, source);
   if (!result.ok) return;
   if (!isToFile) return emit(result.code);

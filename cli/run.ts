@@ -4,12 +4,15 @@ import type { Run } from "../runtime/run.js";
 import { describeError, runWithArguments } from "../runtime/script.js";
 import { compileSource } from "../src/core/compile.js";
 import { languageOf } from "../src/languages.js";
+import { withoutWarmUp } from "./optimizer.js";
 import { readSource } from "./read.js";
 import { showDiagnostics } from "./terminal.js";
 
 export async function runCommand(path: string, inputs: string[]): Promise<void> {
   const source = await readSource(path);
-  const result = compileSource(source, languageOf(path), { runtime: "package", module: "cjs" });
+  const result = withoutWarmUp(source, () =>
+    compileSource(source, languageOf(path), { runtime: "package", module: "cjs" }),
+  );
   await showDiagnostics(result.diagnostics, source);
   if (!result.ok) return;
 

@@ -2,8 +2,9 @@ import { createHash } from "node:crypto";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
+import { gzipSync } from "node:zlib";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { buildSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { compile } from "../src/index.js";
 import { folderWith, load, ROOT, succeeds } from "./support/run.js";
@@ -92,6 +93,14 @@ test("the library and its modules work without Node", () => {
     console: { log: (line) => logged.push(line) },
   });
   expect(logged).toEqual(["6"]);
+});
+
+test("the whole runtime is under 3 KB, minified and gzipped", () => {
+  const { code } = transformSync(compile("", { runtime: "file" }).runtimeFile.code, {
+    minify: true,
+    format: "esm",
+  });
+  expect(gzipSync(code).length).toBeLessThan(3000);
 });
 
 test("an inline module carries only the helpers that it uses", () => {

@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { chmodSync, readdirSync, readFileSync } from "node:fs";
 import { build, type Metafile } from "esbuild";
 import { write } from "./write.js";
@@ -14,20 +15,33 @@ export async function bundleLibrary(): Promise<void> {
   });
 }
 
-/** One CommonJS file with its dependencies inside, which is what Node starts fastest. */
+/** One script with its dependencies inside, and its code cache, which is what Node starts fastest. */
 export async function bundleCommand(): Promise<void> {
+  const forNode = { bundle: true, platform: "node", format: "cjs", target: "node20.19" } as const;
   const { metafile } = await build({
+    ...forNode,
     entryPoints: ["cli/main.ts"],
+    outfile: "dist/command.js",
+    banner: { js: "(function (require, __dirname) {" },
+    footer: { js: "})" },
+    alias: {
+      "node:child_process": "./.config/build/lazy-child-process.cjs",
+      "ohm-js": "./.config/build/ohm-kernel.js",
+    },
+    minify: true,
+    metafile: true,
+  });
+  await build({
+    ...forNode,
+    entryPoints: ["cli/launch.ts"],
     outfile: "dist/propc.cjs",
     banner: { js: "#!/usr/bin/env node" },
-    bundle: true,
-    platform: "node",
-    format: "cjs",
-    target: "node20.19",
-    metafile: true,
   });
   chmodSync("dist/propc.cjs", 0o755);
   write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile));
+
+  const typicalRun = ["dist/propc.cjs", "run", "fixtures/examples/modus-tollens.prop"];
+  execFileSync(process.execPath, ["-r", "./.config/build/save-code-cache.cjs", ...typicalRun]);
 }
 
 function licensesOfBundled({ inputs }: Metafile): string {

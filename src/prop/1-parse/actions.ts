@@ -50,14 +50,22 @@ const SPELLINGS = new Map(
 
 const operatorOf = ({ sourceString }: OhmNode): string => SPELLINGS.get(sourceString) ?? sourceString;
 
+const LEVELS = new Set("Implication Disjunction Conjunction Comparison Sum Term".split(" "));
+
+/** Most levels of precedence hold no operator, and Ohm's dispatch through each of them is slow. */
+function operandTree(operand: OhmNode): ast.Expression {
+  const inner = LEVELS.has(operand.ctorName) && operand.child(0);
+  return inner && inner.source.endIdx === operand.source.endIdx ? operandTree(inner) : operand.tree();
+}
+
 /** The action for `First (operator Operand)*`. */
 const groupLeft =
   (type: "BinaryExpression" | "LogicalExpression") =>
   (first: OhmNode, operators: OhmNode, operands: OhmNode): ast.Expression => {
-    let left: ast.Expression = first.tree();
+    let left = operandTree(first);
     for (let index = 0; index < operators.numChildren; index++) {
       const operator = operators.child(index);
-      const right: ast.Expression = operands.child(index).tree();
+      const right = operandTree(operands.child(index));
       left = {
         type,
         start: left.start,

@@ -170,6 +170,7 @@ class Reader {
 /** `ELSE` is a keyword only where a block or a `branch` follows it. */
 function startRuleAt(text: string, start: number): StartRule {
   if (!text.startsWith("else", start) && !text.startsWith("ELSE", start)) return "Statement";
+  if (/^else[ \n{]/.test(text.slice(start, start + 5))) return "Else";
   const tokens = new Tokens(text, start);
   const word = tokens.at(0).text;
   return word === "else" || (word === "ELSE" && !/^[=,:]$/.test(tokens.at(1).text)) ? "Else" : "Statement";

@@ -28,6 +28,21 @@ export class Facts {
   explore(path: () => void): Changes {
     const mark = this.#trail.length;
     path();
+    return this.#undoTo(mark);
+  }
+
+  /** Follows one of two paths. What comes next is the other, until the returned function merges them. */
+  fork(firstPath: () => void): () => void {
+    const first = this.explore(firstPath);
+    const mark = this.#trail.length;
+    return () => {
+      const second = this.#undoTo(mark);
+      for (const [variable, fact] of first) this.#merge(variable, fact, second.get(variable));
+      for (const [variable, fact] of second) if (!first.has(variable)) this.#merge(variable, fact);
+    };
+  }
+
+  #undoTo(mark: number): Changes {
     const changes: Changes = new Map();
     while (this.#trail.length > mark) {
       const [variable, before] = this.#trail.pop() as [Variable, Fact | undefined];
@@ -35,14 +50,6 @@ export class Facts {
       this.#facts.set(variable, before);
     }
     return changes;
-  }
-
-  /** Keeps what holds whichever of the two paths is taken. */
-  either(firstPath: () => void, secondPath: () => void): void {
-    const first = this.explore(firstPath);
-    const second = this.explore(secondPath);
-    for (const [variable, fact] of first) this.#merge(variable, fact, second.get(variable));
-    for (const [variable, fact] of second) if (!first.has(variable)) this.#merge(variable, fact);
   }
 
   #merge(variable: Variable, fact: Fact, other = this.get(variable) ?? fact): void {

@@ -31,7 +31,7 @@ export function inferRanges(program: ast.Program): void {
       case "ExhibitStatement":
         return node.arguments.forEach((argument) => evaluate(argument, facts));
       case "IfStatement":
-        return facts.either(arm(node.test, true, node.consequent), arm(node.test, false, node.alternate));
+        return followArms(node);
       case "ForStatement":
         assign(node.init, facts);
         return followLoop(loopOf(node), facts);
@@ -40,10 +40,23 @@ export function inferRanges(program: ast.Program): void {
     }
   }
 
-  const arm = (test: ast.Expression, value: boolean, block: ast.Node | null) => (): void => {
-    assume(test, value, facts);
-    if (block) follow(block);
-  };
+  // A chain of `else branch` arms may be too long to follow by recursion.
+  function followArms(first: ast.IfStatement): void {
+    const merges = [];
+    let arm: ast.IfStatement["alternate"] = first;
+    for (; arm?.type === "IfStatement"; arm = arm.alternate) {
+      const { test, consequent } = arm;
+      merges.push(
+        facts.fork(() => {
+          assume(test, true, facts);
+          follow(consequent);
+        }),
+      );
+      assume(test, false, facts);
+    }
+    if (arm) follow(arm);
+    for (const merge of merges.reverse()) merge();
+  }
 
   const loopOf = (node: ast.ForStatement | ast.WhileStatement): Loop => ({
     test: node.test,
