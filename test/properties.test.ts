@@ -4,12 +4,15 @@ import { Source } from "../src/core/source.js";
 import { compile, formatDiagnostics } from "../src/index.js";
 import { match } from "../src/prop/1-parse/actions.js";
 import { parse } from "../src/prop/1-parse/index.js";
-import { evaluate, inputsOf, randomProgram, textOf } from "./support/random-programs.js";
+import { evaluate, inputsOf, randomProgram, textOf, withProbes } from "./support/random-programs.js";
 import { fixturesIn, load } from "./support/run.js";
 import { checkProperty } from "./support/seeded.js";
 
-test("random programs agree with BigInt", () => {
-  checkProperty(1000, randomProgram, (program) => {
+test.each([
+  ["random programs", 700, randomProgram],
+  ["programs that probe the edges of their ranges", 500, randomProgram.filter(evaluate).map(withProbes)],
+])("%s agree with BigInt", (_, runs, programs) => {
+  checkProperty(runs, programs, (program) => {
     const expected = evaluate(program);
     fc.pre(expected !== undefined);
     const run = load(textOf(program));

@@ -163,8 +163,9 @@ export function evaluate({ starts, body }) {
     if (result > MAX_VALUE || result < -MAX_VALUE) throw tooLong;
     return result;
   }
-  function perform({ name, value, show, test, then, otherwise, init, update, body }) {
-    if (++steps > MAX_STEPS) throw tooLong;
+  function perform({ probe, name, value, show, test, then, otherwise, init, update, body }) {
+    if (probe) return probe(variables);
+    if (!show && ++steps > MAX_STEPS) throw tooLong;
     if (name) variables[name] = valueOf(value);
     else if (show) output += `${valueOf(show[0])} ${valueOf(show[1]) ? "verum" : "falsum"}\n`;
     else if (then) (valueOf(test) ? then : otherwise).forEach(perform);
@@ -182,4 +183,34 @@ export function evaluate({ starts, body }) {
     if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) variables[name] = Number(value);
   }
   return { output, variables };
+}
+
+/**
+ * The program with sums in each block that reach 2^53 just when a variable is at its true extreme there.
+ * A compiler that takes a range for even one less than it is gets them wrong.
+ */
+export function withProbes(program) {
+  const mapBlocks = (body, change) =>
+    change(
+      body.map((statement) => {
+        const keys = ["then", "otherwise", "body"].filter((key) => statement[key]);
+        return {
+          ...statement,
+          ...Object.fromEntries(keys.map((key) => [key, mapBlocks(statement[key], change)])),
+        };
+      }),
+    );
+  const recorder = (seen = []) => ({ seen, probe: (variables) => seen.push({ ...variables }) });
+  const recorded = mapBlocks(program.body, (body) => [recorder(), ...body, recorder()]);
+  evaluate({ ...program, body: recorded });
+
+  const reaches = (distance) => [[[distance, "+", 2n ** 53n - 1n], "+", 1n], "==", 2n ** 53n];
+  const probesFor = (seen) =>
+    [...INTS, ...COUNTERS].map((name) => {
+      const values = seen.map((variables) => variables[name]).sort((a, b) => (a < b ? -1 : 1));
+      return { show: [0n, [reaches([name, "-", values.at(-1)]), "xor", reaches([values[0], "-", name])]] };
+    });
+  const fill = (statement) =>
+    !statement.seen ? statement : statement.seen.length > 0 ? probesFor(statement.seen) : [];
+  return { ...program, body: mapBlocks(recorded, (body) => body.flatMap(fill)) };
 }
