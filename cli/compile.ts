@@ -27,8 +27,10 @@ export async function compileCommand(files: string[], flags: Flags, commands: st
   const isToFile = output !== undefined && !isStream(output);
   requireSensible(flags, isToFile);
   const source = await readSource(path);
-  const emit = (text: string): Promise<void> | void =>
-    output === undefined ? printOut(text) : writeFiles([{ path: output, text }], statSource(path));
+  const emit = async (text: string): Promise<void> =>
+    output === undefined
+      ? void (await printOut(text))
+      : writeFiles([{ path: output, text }], statSource(path));
 
   if (flags.emit === "ast") {
     const { analysis, diagnostics } = checkSource(source, languageOf(path));

@@ -2,12 +2,15 @@ import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
 import { CallError, EXIT_WRONG_CALL, reportCallError } from "./exit.js";
+import { addLogicCommands } from "./logic/commands.js";
 
 const EXAMPLES = `
 Examples:
   propc hello.prop -o hello.js && node hello.js
   propc run collatz.prop n=27
-  propc check *.prop`;
+  propc check *.prop
+  propc table 'P -> Q' 'not P or Q'
+  propc prove --steps 'P -> Q, not Q |- not P'`;
 
 // Each command loads its own code when it is called, so that none slows another's start.
 const program = new Command("propc")
@@ -58,6 +61,8 @@ program
   .argument("<files...>", "the programs, or - for standard input")
   .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
   .action(async (files: string[], options) => (await import("./check.js")).checkCommand(files, options));
+
+addLogicCommands(program);
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;

@@ -2,12 +2,12 @@ import type { Diagnostic } from "../src/core/diagnostic.js";
 import type { Source } from "../src/core/source.js";
 import { CallError, EXIT_PROGRAM_FAULT, exitWithAtLeast, reasonFor } from "./exit.js";
 
-/** Resolves once the text is written, or once nobody is left to read it. */
-export function printOut(text: string): Promise<void> {
+/** Resolves once the text is written, or to false if nobody is left to read it. */
+export function printOut(text: string): Promise<boolean> {
+  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
   return new Promise((resolve, reject) => {
-    process.stdout.once("error", () => {});
     process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
-      if (!error || error.code === "EPIPE") resolve();
+      if (!error || error.code === "EPIPE") resolve(!error);
       else reject(new CallError(`cannot write to standard output: ${reasonFor(error)}`));
     });
   });

@@ -5,8 +5,10 @@ import { write } from "./write.js";
 
 export async function bundleLibrary(): Promise<void> {
   await build({
-    entryPoints: ["src/index.ts"],
-    outfile: "dist/index.js",
+    entryPoints: { index: "src/index.ts", logic: "src/logic/index.ts" },
+    outdir: "dist",
+    chunkNames: "shared-[hash]",
+    splitting: true,
     bundle: true,
     packages: "external",
     format: "esm",
@@ -28,6 +30,8 @@ export async function bundleCommand(): Promise<void> {
       "node:child_process": "./.config/build/lazy-child-process.cjs",
       "ohm-js": "./.config/build/ohm-kernel.js",
     },
+    external: ["logic-solver"],
+    supported: { "dynamic-import": false },
     minify: true,
     metafile: true,
   });

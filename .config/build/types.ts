@@ -1,7 +1,7 @@
 import ts from "typescript";
 
 export function emitLibraryTypes(): void {
-  const program = ts.createProgram(["src/index.ts", "runtime/prop.ts"], {
+  const program = ts.createProgram(["src/index.ts", "src/logic/index.ts", "runtime/prop.ts"], {
     target: ts.ScriptTarget.ES2023,
     module: ts.ModuleKind.NodeNext,
     types: ["node"],

@@ -119,6 +119,20 @@ export interface ExhibitStatement extends Span {
   arguments: Expression[];
 }
 
+/** `table(...)` or `prove(...)`. The last formula of a `prove` is its conclusion. */
+export interface LogicStatement extends Span {
+  type: "LogicStatement";
+  command: "table" | "prove";
+  formulas: Expression[];
+  /** Set by the checker. */
+  output?: () => string;
+}
+
+export interface FormulaList extends Span {
+  type: "FormulaList";
+  formulas: Expression[];
+}
+
 export interface BlockStatement extends Span {
   type: "BlockStatement";
   body: Statement[];
@@ -166,6 +180,7 @@ export type Statement =
   | ExpressionStatement
   | VariableDeclaration
   | ExhibitStatement
+  | LogicStatement
   | IfStatement
   | WhileStatement
   | ForStatement
@@ -185,7 +200,8 @@ export type Node =
   | Expression
   | StringLiteral
   | AssignmentExpression
-  | VariableDeclarator;
+  | VariableDeclarator
+  | FormulaList;
 
 export const isArithmetic = (operator: string): operator is ArithmeticOperator => "+-*/%".includes(operator);
 

@@ -1,14 +1,15 @@
 // `npm run bench` prints the tables of docs/performance.md, and `npm run bench -- start compile` only some.
 import { cpus } from "node:os";
 import * as compiler from "./compiler.js";
+import * as logic from "./logic.js";
 import * as programs from "./programs.js";
 
-const PARTS = { ...programs, ...compiler };
+const PARTS = { ...programs, ...compiler, ...logic };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 if (chosen.every((name) => name in PARTS)) {
   console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
-  for (const name of chosen) PARTS[name]();
+  for (const name of chosen) await PARTS[name]();
 } else {
   console.error(`The parts are: ${Object.keys(PARTS).join(", ")}`);
   process.exitCode = 2;

@@ -2,36 +2,8 @@ import type { Node as OhmNode } from "ohm-js";
 import grammar, { type PropActionDict } from "../../../grammar/prop.ohm-bundle.js";
 import type * as ast from "../ast.js";
 import { unescape } from "../format.js";
-import { deepGroups, withStandIns } from "./deep-groups.js";
+import { endOf, matcherFor, startOf, truthValueAt } from "./matcher.js";
 
-export type StartRule = "Program" | "Statement" | "Else" | "Atom";
-
-/** The tree for a piece of text, or the source offset where the grammar can go no further. */
-export type Match = { node: ast.Node; failedAt?: undefined } | { node?: undefined; failedAt: number };
-
-/** Where in the source the text being converted begins. */
-let origin = 0;
-/** The trees of its deep groups, by their source offsets. */
-let groupTrees = new Map<number, ast.Node>();
-
-export function match(text: string, rule: StartRule, offset: number): Match {
-  const groups = deepGroups(text);
-  const result = grammar.match(withStandIns(text, groups), rule);
-  const failedAt = result.failed() ? offset + result.getRightmostFailurePosition() : Infinity;
-  const trees = new Map<number, ast.Node>();
-  for (const { start, end } of groups) {
-    if (failedAt <= offset + start) break;
-    const inner = match(text.slice(start, end), "Atom", offset + start);
-    if (!inner.node) return inner;
-    trees.set(offset + start, inner.node);
-  }
-  if (result.failed()) return { failedAt };
-  [origin, groupTrees] = [offset, trees];
-  return { node: semantics(result).tree() };
-}
-
-const startOf = (node: OhmNode): number => origin + node.source.startIdx;
-const endOf = (node: OhmNode): number => origin + node.source.endIdx;
 const trees = <Tree>(list: OhmNode): Tree[] => list.children.map((child) => child.tree());
 
 const SPELLINGS = new Map(
@@ -58,6 +30,42 @@ function operandTree(operand: OhmNode): ast.Expression {
   return inner && inner.source.endIdx === operand.source.endIdx ? operandTree(inner) : operand.tree();
 }
 
+export const infix = (
+  type: string,
+  left: ast.Expression,
+  symbol: OhmNode,
+  right: ast.Expression,
+  operator: string,
+): ast.Expression =>
+  ({
+    type,
+    start: left.start,
+    end: right.end,
+    operator,
+    operatorStart: startOf(symbol),
+    operatorEnd: endOf(symbol),
+    left,
+    right,
+  }) as ast.Expression;
+
+function listOf(formulas: ast.Expression[]): ast.FormulaList {
+  return { type: "FormulaList", start: formulas[0]?.start ?? 0, end: formulas.at(-1)?.end ?? 0, formulas };
+}
+
+const logicStatement = (
+  keyword: OhmNode,
+  _open: OhmNode,
+  list: OhmNode,
+  _close: OhmNode,
+  semicolon: OhmNode,
+): ast.LogicStatement => ({
+  type: "LogicStatement",
+  start: startOf(keyword),
+  end: endOf(semicolon),
+  command: keyword.sourceString as ast.LogicStatement["command"],
+  formulas: list.tree().formulas,
+});
+
 /** The action for `First (operator Operand)*`. */
 const groupLeft =
   (type: "BinaryExpression" | "LogicalExpression") =>
@@ -65,17 +73,7 @@ const groupLeft =
     let left = operandTree(first);
     for (let index = 0; index < operators.numChildren; index++) {
       const operator = operators.child(index);
-      const right = operandTree(operands.child(index));
-      left = {
-        type,
-        start: left.start,
-        end: right.end,
-        operator: operatorOf(operator),
-        operatorStart: startOf(operator),
-        operatorEnd: endOf(operator),
-        left,
-        right,
-      } as ast.Expression;
+      left = infix(type, left, operator, operandTree(operands.child(index)), operatorOf(operator));
     }
     return left;
   };
@@ -124,6 +122,12 @@ const actions: PropActionDict<ast.Node> = {
     format: format.tree(),
     arguments: trees(values),
   }),
+  Table: logicStatement,
+  Prove: logicStatement,
+  FormulaList: (first, _commas, rest) => listOf([first.tree(), ...trees<ast.Expression>(rest)]),
+  Argument_sequent: (premises, _turnstile, conclusion) =>
+    listOf([...trees<ast.FormulaList>(premises).flatMap(({ formulas }) => formulas), conclusion.tree()]),
+  Argument_alone: (conclusion) => listOf([conclusion.tree()]),
   Branch(keyword, _open, test, _close, block, otherwise) {
     const consequent: ast.BlockStatement = block.tree();
     const [alternate = null] = trees<ast.IfStatement["alternate"]>(otherwise);
@@ -192,12 +196,7 @@ const actions: PropActionDict<ast.Node> = {
     const value = Number.isSafeInteger(rounded) ? rounded : BigInt(this.sourceString);
     return { type: "Literal", start: startOf(this), end: endOf(this), value };
   },
-  truthValue(word) {
-    const group = groupTrees.get(startOf(this));
-    if (group) return group;
-    const value = word.sourceString === "verum" || word.sourceString === "⊤";
-    return { type: "Literal", start: startOf(this), end: endOf(this), value };
-  },
+  truthValue: (word) => truthValueAt(word, word.sourceString === "verum" || word.sourceString === "⊤"),
   string(_open, _characters, _close) {
     const raw = this.sourceString;
     return {
@@ -210,4 +209,6 @@ const actions: PropActionDict<ast.Node> = {
   },
 };
 
-const semantics = grammar.createSemantics().addOperation("tree", actions);
+export const semantics = grammar.createSemantics().addOperation("tree", actions);
+
+export const match = matcherFor(grammar, semantics, "⊤");

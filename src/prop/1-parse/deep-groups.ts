@@ -17,10 +17,10 @@ export function deepGroups(text: string): Span[] {
   return groups;
 }
 
-/** The text with `⊤`, which cannot run into its neighbours, for each group, and every offset unchanged. */
-export function withStandIns(text: string, groups: Span[]): string {
+/** The text with one character for each group, and every offset unchanged. */
+export function withStandIns(text: string, groups: Span[], standIn: string): string {
   const parts = groups.map(
-    ({ start, end }, index) => text.slice(groups[index - 1]?.end ?? 0, start) + "⊤".padEnd(end - start),
+    ({ start, end }, index) => text.slice(groups[index - 1]?.end ?? 0, start) + standIn.padEnd(end - start),
   );
   return parts.join("") + text.slice(groups.at(-1)?.end ?? 0);
 }

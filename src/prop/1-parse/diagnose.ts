@@ -3,11 +3,11 @@ import type { Problem } from "../../core/diagnostic.js";
 import { nearest } from "../../core/suggest.js";
 import type { Failure } from "./failure.js";
 import { FOREIGN_TYPES } from "./foreign-words.js";
-import { HABITS, type Recogniser } from "./habits.js";
+import { EXPRESSION_HABITS, HABITS, type Recogniser } from "./habits.js";
 import * as say from "./messages.js";
-import { isName, type Token } from "./tokens.js";
+import { isName, TURNSTILE, type Token } from "./tokens.js";
 
-const PROP_CHARACTER = /^[\p{L}\d_"(){};:,=<>+\-*/%!~&|¬∧∨→↔⊕⊤⊥≤≥≠]/u;
+const PROP_CHARACTER = /^[\p{L}\d_"(){};:,=<>+\-*/%!~&|¬∧∨→↔⊕⊤⊥≤≥≠⊢⊨]/u;
 const isType = (token: Token): boolean => token.text === "int" || token.text === "log";
 const isValue = ({ kind, text }: Token): boolean =>
   kind === "word" || kind === "number" || /^[(⊤⊥¬~!]$/.test(text);
@@ -93,6 +93,21 @@ const inExpression: Recogniser = (failure) => {
   );
 };
 
+const inArgument: Recogniser = (failure) => {
+  const { found, first, rule, stopsShort } = failure;
+  if (rule !== "Argument" && first.text !== "prove")
+    return TURNSTILE.test(found.text) && say.strayTurnstile(found);
+  if (failure.expectsValue) return;
+  const lacksConclusion =
+    (stopsShort || found.text === ")") &&
+    failure.accepts("⊢") &&
+    failure.tokens.before(failure.index).some(({ text }) => text === ",");
+  return (
+    (lacksConclusion || found.text === "," || TURNSTILE.test(found.text)) &&
+    say.notAnArgument(stopsShort ? failure.gap : found)
+  );
+};
+
 const notAStatement: Recogniser = ({ first, found, index }) => {
   if (index === 1 && isName(first)) return say.loneName(first, found);
   return index === 0 && say.cannotBegin(found);
@@ -106,9 +121,13 @@ const RECOGNISERS = [
   inDeclaration,
   inHeading,
   aroundText,
+  inArgument,
   inExpression,
   notAStatement,
 ];
+
+/** Those that apply to an expression with no statement around it. */
+export const EXPRESSION_RECOGNISERS = [...EXPRESSION_HABITS, strangeCharacter, inArgument, inExpression];
 
 const CONTINUATIONS = {
   ";": "`;`",
@@ -120,8 +139,8 @@ const CONTINUATIONS = {
   "*": "an operator",
 };
 
-export function diagnose(failure: Failure): Problem {
-  for (const recognise of RECOGNISERS) {
+export function diagnose(failure: Failure, recognisers = RECOGNISERS): Problem {
+  for (const recognise of recognisers) {
     const problem = recognise(failure);
     if (problem) return problem;
   }

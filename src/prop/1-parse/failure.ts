@@ -1,12 +1,12 @@
 import type { Source, Span } from "../../core/source.js";
-import { match, type StartRule } from "./actions.js";
 import { FOREIGN_STATEMENTS, FOREIGN_TYPES, DECLARING_WORDS } from "./foreign-words.js";
+import type { Matcher } from "./matcher.js";
 import { isName, STATEMENT_KEYWORDS, Tokens, type Token } from "./tokens.js";
 
 /** A statement that the grammar refused, with the questions that help to tell why. */
 export class Failure {
   readonly source: Source;
-  readonly rule: StartRule;
+  readonly rule: string;
   readonly tokens: Tokens;
   /** How many tokens the grammar accepted. */
   readonly index: number;
@@ -14,9 +14,11 @@ export class Failure {
   readonly previous: Token;
   readonly found: Token;
   readonly next: Token;
+  readonly #match: Matcher;
   readonly #answers = new Map<string, boolean>();
 
-  constructor(source: Source, rule: StartRule, start: number, failedAt: number) {
+  constructor(source: Source, rule: string, start: number, failedAt: number, match: Matcher) {
+    this.#match = match;
     this.source = source;
     this.rule = rule;
     this.tokens = new Tokens(source.text, start);
@@ -44,7 +46,7 @@ export class Failure {
     let answer = this.#answers.get(text);
     if (answer === undefined) {
       const trial = `${this.accepted} ${text} `;
-      answer = (match(trial, this.rule, 0).failedAt ?? trial.length) >= trial.length;
+      answer = (this.#match(trial, this.rule, 0).failedAt ?? trial.length) >= trial.length;
       this.#answers.set(text, answer);
     }
     return answer;

@@ -124,3 +124,5 @@ export const HABITS: Recogniser[] = [
   keywordAsName,
   foreignOperator,
 ];
+
+export const EXPRESSION_HABITS = [malformedToken, foreignOperator];

@@ -3,7 +3,7 @@
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
 import type { Source, Span } from "../../core/source.js";
 import type * as ast from "../ast.js";
-import { match, type StartRule } from "./actions.js";
+import { match } from "./actions.js";
 import { Blocks } from "./blocks.js";
 import { diagnose } from "./diagnose.js";
 import { Failure } from "./failure.js";
@@ -68,7 +68,7 @@ class Reader {
       start,
     );
     if (!node) {
-      const failure = new Failure(this.#source, rule, start, failedAt);
+      const failure = new Failure(this.#source, rule, start, failedAt, match);
       return this.#skipBroken(failure, failedAt >= piece.end ? piece.overLimit : undefined);
     }
     this.#position = piece.end;
@@ -106,7 +106,7 @@ class Reader {
     this.#isAfterError = !mended && !brace;
   }
 
-  #place(node: ast.Node, rule: StartRule, start: number, isBraceless = false): void {
+  #place(node: ast.Node, rule: string, start: number, isBraceless = false): void {
     let overLimit: Problem | undefined;
     if (rule === "Else")
       overLimit = this.#placeElse(node as ast.IfStatement | ast.BlockStatement, start, isBraceless);
@@ -168,7 +168,7 @@ class Reader {
 }
 
 /** `ELSE` is a keyword only where a block or a `branch` follows it. */
-function startRuleAt(text: string, start: number): StartRule {
+function startRuleAt(text: string, start: number): "Statement" | "Else" {
   if (!text.startsWith("else", start) && !text.startsWith("ELSE", start)) return "Statement";
   if (/^else[ \n{]/.test(text.slice(start, start + 5))) return "Else";
   const tokens = new Tokens(text, start);

@@ -310,6 +310,20 @@ export const unmatchedParenthesis = (span: Span): Problem => ({
   hint: "delete it, or add the `(` that it belongs to",
 });
 
+export const notAnArgument = (span: Span): Problem => ({
+  code: "not-an-argument",
+  message: "an argument is its premises, then one `⊢`, then one conclusion",
+  span,
+  hint: "put commas between the premises, and `⊢` or `|-` before the conclusion",
+});
+
+export const strayTurnstile = (token: Token): Problem => ({
+  code: "unexpected-token",
+  message: `${quote(token.text)} marks the conclusion of an argument, so only \`prove\` takes it`,
+  span: token,
+  hint: 'for "implies", write `->`; for "or", write `or`, `||` or `∨`',
+});
+
 export const loneName = (name: Token, found: Token): Problem => ({
   code: "unexpected-token",
   message: `a statement that begins with ${quote(name.text)} must assign or declare it`,
@@ -326,8 +340,7 @@ export const cannotBegin = (token: Token): Problem => ({
 
 export const unexpected = (span: Span, found: Token, expected: string[]): Problem => ({
   code: "unexpected-token",
-  message:
-    found.kind === "end" ? "the file ends inside this statement" : `${quote(found.text)} cannot stand here`,
+  message: found.kind === "end" ? "the text ends too soon" : `${quote(found.text)} cannot stand here`,
   span,
-  hint: `the statement can go on with ${expected.join(", ").replace(/, (?!.*, )/, " or ")}`,
+  hint: `it can go on with ${expected.join(", ").replace(/, (?!.*, )/, " or ")}`,
 });

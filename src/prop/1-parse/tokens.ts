@@ -9,7 +9,7 @@ const PATTERNS = {
   decimal: /\d*\.\d+/,
   number: /\d+/,
   word: /[\p{L}_][\p{L}\p{M}\d_]*/u,
-  symbol: /<[-=]{1,2}>|[-=]{1,2}>|[=!]==|=<|<>|&&|\|\||\*\*|\+\+|--|\/\\|\\\/|[-+*/%~:<>=!]=|[^]/,
+  symbol: /<[-=]{1,2}>|[-=]{1,2}>|[=!]==|=<|<>|&&|\|[|=-]|\*\*|\+\+|--|\/\\|\\\/|[-+*/%~:<>=!]=|[^]/,
   end: /$/,
 };
 
@@ -24,6 +24,8 @@ export const KEYWORDS = new Set(
 );
 
 export const STATEMENT_KEYWORDS = ["branch", "else", "exhibit", "for", "while"];
+
+export const TURNSTILE = /^(\|[-=]|[⊢⊨])$/;
 
 const SPACES = /[\s\u200b]*/y;
 

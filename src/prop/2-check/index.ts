@@ -1,6 +1,7 @@
 import type { Problem } from "../../core/diagnostic.js";
 import type { Source } from "../../core/source.js";
 import { walk } from "../../core/walk.js";
+import { checkLogic } from "../../logic/statements.js";
 import type { Parsed } from "../1-parse/index.js";
 import type { Node, Variable } from "../ast.js";
 import { MAX_CHAIN, tooManyOperators } from "../limits.js";
@@ -13,7 +14,7 @@ export interface Checked {
   variables: Variable[];
 }
 
-const isOperation = ({ type }: Node): boolean =>
+export const isOperation = ({ type }: Node): boolean =>
   type === "BinaryExpression" || type === "LogicalExpression" || type === "UnaryExpression";
 
 /** Links every name to its variable and gives every expression its type. */
@@ -28,6 +29,10 @@ export function check({ program, problems: syntaxErrors, hasSoundBlocks }: Parse
 
   walk<Node>(program, {
     enter(node, parent, key) {
+      if (node.type === "LogicStatement") {
+        node.output = checkLogic(node, source, report);
+        return this.skip();
+      }
       if (isOperation(node)) {
         if (depth === 0) [outermost, isTooDeep] = [node, false];
         if (depth === MAX_CHAIN) {

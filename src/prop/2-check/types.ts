@@ -58,7 +58,7 @@ export function checkTypes(node: ast.Node, parent: ast.Node | null, context: Con
   }
 }
 
-const continuesImplication = ({ operator, left }: ast.LogicalExpression): boolean =>
+export const continuesImplication = ({ operator, left }: ast.LogicalExpression): boolean =>
   operator === "->" && left.type === "LogicalExpression" && left.operator === "->";
 
 function checkIntegerOperation(node: ast.BinaryExpression, { source, report }: Context): void {

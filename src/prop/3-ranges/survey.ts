@@ -37,7 +37,7 @@ export function survey(program: ast.Program): { size: number; loops: Map<ast.Nod
       // A `for` runs its first assignment once, before the loop.
       else if (node.type === "AssignmentExpression")
         note(node.left.variable, driftOf(node), open.at(key === "init" ? -2 : -1));
-      else if (node.type === "Identifier") this.skip();
+      else if (node.type === "Identifier" || node.type === "LogicStatement") this.skip();
     },
     leave(node) {
       const remainder = node.type === "BinaryExpression" && asRemainder(node);

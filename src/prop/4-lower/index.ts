@@ -39,7 +39,7 @@ function lowerProgram(program: ast.Program, context: Context): js.Statement[] {
   walk<ast.Node>(program, {
     enter(node, parent, key) {
       const isTarget = key === "id" || (key === "left" && parent?.type === "AssignmentExpression");
-      if (isTarget || key === "format") this.skip();
+      if (isTarget || key === "format" || node.type === "LogicStatement") this.skip();
       else if (isExpression(node)) depth++;
     },
     leave(node, parent) {

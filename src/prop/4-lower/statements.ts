@@ -22,8 +22,8 @@ export function lowerBody(body: ast.Statement[], isTopLevel: boolean, context: C
     else if (node.type === "VariableDeclaration") {
       for (const declarator of node.declarations)
         statements.push(lowerDeclarator(declarator, isTopLevel, context));
-    } else if (node.type !== "EmptyStatement")
-      statements.push(b.at(node.start, lowerStatement(node, context)));
+    } else if (node.type === "LogicStatement") statements.push(...lowerLogic(node, context));
+    else if (node.type !== "EmptyStatement") statements.push(b.at(node.start, lowerStatement(node, context)));
     isLineEmpty = node.type === "EmptyStatement";
   }
   return statements;
@@ -63,6 +63,14 @@ function lowerExhibit(node: ast.ExhibitStatement, scope: Scope): js.Expression {
     placeholders[index]?.letter === "l" ? scope.callHelper("showLog", lowered(value)) : lowered(value),
   );
   return b.call(b.identifier("exhibit"), b.template(texts, values));
+}
+
+/** The statement itself as a comment, then the lines that it prints. */
+function lowerLogic({ output, start, end }: ast.LogicStatement, { text }: Context): js.Statement[] {
+  const lines = (output as () => string)().slice(0, -1).split("\n");
+  const exhibit = (line: string): js.Statement =>
+    b.at(start, b.statement(b.call(b.identifier("exhibit"), b.template([line], []))));
+  return [b.comment(` ${text.slice(start, end).replace(/\s*(\/\/.*)?\n\s*/g, " ")}`), ...lines.map(exhibit)];
 }
 
 function followsBlankLine(text: string, offset: number): boolean {

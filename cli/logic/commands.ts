@@ -1,0 +1,72 @@
+import { Option, type Command } from "commander";
+
+const choice = (flags: string, description: string, choices: string[]): Option =>
+  new Option(flags, description).choices(choices);
+
+export function addLogicCommands(program: Command): void {
+  const command = (name: string, description: string, steps: string, example: string): Command =>
+    program
+      .command(name)
+      .description(description)
+      .option("--steps", steps)
+      .addOption(
+        choice("--notation <notation>", "Prop's, or T F ~ & v > with capitals as variables", [
+          "prop",
+          "letters",
+        ]).default("prop"),
+      )
+      // A formula may begin with `-`. What is left over and looks like an option is refused later.
+      .allowUnknownOption()
+      .addHelpText("after", `\nExample:\n  propc ${name} ${example}`);
+
+  command(
+    "eval",
+    "work out the value of an expression",
+    "show each reduction",
+    "--steps 'n > 3 -> p' n=5 p=falsum",
+  )
+    .argument("<expression...>", "the expression (- for standard input), then values, as in n=10 p=verum")
+    .action(async (words: string[], options) => (await import("./eval.js")).evalCommand(words, options));
+
+  command(
+    "table",
+    "print the truth table of formulas",
+    "add a column for each subformula",
+    "'P -> Q' 'not P or Q'",
+  )
+    .argument("<formulas...>", "the formulas, or - for standard input")
+    .addOption(
+      choice("--format <format>", "how to print it", ["text", "json", "markdown", "csv", "latex"]).default(
+        "text",
+      ),
+    )
+    .addOption(
+      choice("--values <style>", "verum and falsum, T and F, or 1 and 0", ["words", "letters", "digits"]),
+    )
+    .addOption(
+      new Option("--verdict", "print only the verdicts, for any number of variables").conflicts("steps"),
+    )
+    .action(async (words: string[], options) => (await import("./table.js")).tableCommand(words, options));
+
+  command(
+    "prove",
+    "test an argument, or find its counterexample",
+    "draw the tableau",
+    "'P -> Q, not Q |- not P'",
+  )
+    .argument("<argument...>", "premises, then |- and the conclusion; or - for standard input")
+    .addOption(choice("--format <format>", "how to print it", ["text", "json"]).default("text"))
+    .action(async (words: string[], options) => (await import("./prove.js")).proveCommand(words, options));
+
+  command("normalize", "rewrite a formula in a normal form", "name each law used", "--to cnf 'P <-> Q'")
+    .argument("<formula...>", "the formula, or - for standard input")
+    .addOption(choice("--to <form>", "the form; minimal is a shortest DNF", ["nnf", "cnf", "dnf", "minimal"]))
+    .addOption(
+      choice("--format <format>", "dimacs is CNF for a SAT solver", ["text", "json", "dimacs"]).default(
+        "text",
+      ),
+    )
+    .action(async (words: string[], options) =>
+      (await import("./normalize.js")).normalizeCommand(words, options),
+    );
+}

@@ -1,0 +1,36 @@
+import type { Value } from "../../runtime/inputs.js";
+import { toInt } from "../../runtime/integers.js";
+import { evaluateInput } from "../../src/logic/evaluate.js";
+import { showSteps } from "../../src/logic/layout.js";
+import { showValue } from "../../src/logic/notation.js";
+import { CallError } from "../exit.js";
+import { printOut } from "../terminal.js";
+import { inputOf, operandsOf, QUOTE_IT, showProblems, type LogicFlags } from "./input.js";
+
+export async function evalCommand(words: string[], flags: LogicFlags): Promise<void> {
+  const [expression = "", ...bindings] = operandsOf(words);
+  const values = new Map(bindings.map((binding) => readBinding(binding, flags)));
+  const input = await inputOf(expression, flags);
+  const evaluation = evaluateInput(input, values, flags.steps ?? false);
+  await showProblems(input);
+  if (!evaluation) return;
+  const { value, steps } = evaluation;
+  const working = steps ? `${showSteps(evaluation.expression, steps, "=")}\n` : "";
+  await printOut(`${working}${typeof value === "boolean" ? showValue(value, input.symbols) : value}\n`);
+}
+
+function readBinding(word: string, { notation }: LogicFlags): [string, Value] {
+  const [, name, text = ""] = /^(\p{L}[\p{L}\p{M}\d_]*)=(.*)$/su.exec(word.normalize()) ?? [];
+  if (!name)
+    throw new CallError(
+      `expected a value written name=value, but got ${word}`,
+      `if it is part of the expression, ${QUOTE_IT}`,
+    );
+  if (/^(verum|⊤|T)$/.test(text)) return [name, true];
+  if (/^(falsum|⊥|F)$/.test(text)) return [name, false];
+  if (notation === "prop" && /^[+-]?\d+$/.test(text)) return [name, toInt(BigInt(text))];
+  throw new CallError(
+    `cannot read the value in ${word}`,
+    notation === "prop" ? "write a whole number, verum or falsum" : "write T or F",
+  );
+}

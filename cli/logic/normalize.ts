@@ -1,0 +1,33 @@
+import { variablesOf } from "../../src/logic/formula.js";
+import { showSteps } from "../../src/logic/layout.js";
+import { toDimacs, type NormalForm } from "../../src/logic/normal/index.js";
+import { show } from "../../src/logic/notation.js";
+import { normalizeInput } from "../../src/logic/tasks.js";
+import { CallError } from "../exit.js";
+import { printOut } from "../terminal.js";
+import { onlyInput, showProblems, type LogicFlags } from "./input.js";
+
+interface Flags extends LogicFlags {
+  to?: NormalForm;
+  format: "text" | "json" | "dimacs";
+}
+
+export async function normalizeCommand(words: string[], flags: Flags): Promise<void> {
+  const { format, to = format === "dimacs" ? "cnf" : undefined } = flags;
+  const input = await onlyInput(words, flags, "formula");
+  if (!to) throw new CallError("which normal form is not said", "add --to and one of nnf, cnf, dnf, minimal");
+  if (format === "dimacs" && to !== "cnf") throw new CallError("DIMACS holds only CNF", "write --to cnf");
+
+  const answer = normalizeInput(input, to, flags.steps ?? false);
+  await showProblems(input);
+  if (!answer) return;
+  const { start, steps } = answer;
+  const formula = show(answer.formula, input.symbols);
+  const working = steps ? showSteps(show(start, input.symbols), steps, "≡") : "";
+  const texts = {
+    text: () => `${working && `${working}\n`}${formula}\n`,
+    json: () => `${JSON.stringify({ formula, steps }, null, 2)}\n`,
+    dimacs: () => working.replace(/^(?=.)/gm, "c ") + toDimacs(answer.formula, variablesOf([start])),
+  };
+  await printOut(texts[format]());
+}

@@ -1,0 +1,26 @@
+import { showProof, showTableau } from "../../src/logic/proof/text.js";
+import { proveInput } from "../../src/logic/tasks.js";
+import { exitWithAtLeast } from "../exit.js";
+import { printOut } from "../terminal.js";
+import { onlyInput, showProblems, type LogicFlags } from "./input.js";
+
+const EXIT_INVALID = 1;
+const EXIT_NO_VERDICT = 2;
+
+export async function proveCommand(
+  words: string[],
+  flags: LogicFlags & { format: "text" | "json" },
+): Promise<void> {
+  const input = await onlyInput(words, flags, "argument");
+  const answer = await proveInput(input, flags.steps ?? false);
+  await showProblems(input);
+  if (!answer) return exitWithAtLeast(EXIT_NO_VERDICT);
+  const { valid, counterexample, tableau } = answer.proof;
+  if (!valid) exitWithAtLeast(EXIT_INVALID);
+  const drawing = tableau ? `${showTableau(tableau, input.symbols)}\n` : "";
+  await printOut(
+    flags.format === "json"
+      ? `${JSON.stringify({ valid, counterexample, tableau }, null, 2)}\n`
+      : drawing + showProof(answer.argument, answer.proof, input.symbols),
+  );
+}

@@ -1,0 +1,58 @@
+import { verdictOf } from "../../src/logic/decide.js";
+import { variablesOf, type Formula } from "../../src/logic/formula.js";
+import { MAX_TABLE_VARIABLES, tooManyVariables } from "../../src/logic/limits.js";
+import { show } from "../../src/logic/notation.js";
+import type { Input } from "../../src/logic/read/index.js";
+import {
+  formatTable,
+  showVerdict,
+  type TableFormat,
+  type ValueStyle,
+} from "../../src/logic/table/formats.js";
+import { tableOf } from "../../src/logic/table/index.js";
+import { CallError } from "../exit.js";
+import { printOut } from "../terminal.js";
+import { inputOf, operandsOf, showProblems, type LogicFlags } from "./input.js";
+
+interface Flags extends LogicFlags {
+  format: TableFormat;
+  values?: ValueStyle;
+  verdict?: boolean;
+}
+
+export async function tableCommand(words: string[], flags: Flags): Promise<void> {
+  if (flags.verdict && flags.format !== "text" && flags.format !== "json") {
+    throw new CallError(`--verdict prints no table, so it has no ${flags.format} format`, "use text or json");
+  }
+  const inputs = await Promise.all(operandsOf(words).map((word) => inputOf(word, flags)));
+  const formulas = inputs.flatMap((input) => input.formulas() ?? []);
+  const last = inputs.at(-1);
+  if (last && !inputs.some(({ hasErrors }) => hasErrors)) await printTable(formulas, last, flags);
+  for (const input of inputs) await showProblems(input);
+}
+
+/** A limit is reported on `input`, where the count goes over it. */
+async function printTable(formulas: Formula[], input: Input, flags: Flags): Promise<void> {
+  const { length } = variablesOf(formulas);
+  if (length > MAX_TABLE_VARIABLES && !flags.verdict) {
+    const hint =
+      "`--verdict` gives the verdict alone, and `propc prove` finds a row that makes a formula false";
+    input.exceed(tooManyVariables("a truth table", MAX_TABLE_VARIABLES, length, hint));
+  }
+  if (flags.verdict || input.hasErrors) return printVerdicts(formulas, input, flags).catch(input.refuse);
+  const table = input.attempt(() => tableOf(formulas, flags.notation, flags.steps ?? false));
+  for (const chunk of table ? formatTable(table, flags.notation, flags.format, flags.values) : []) {
+    if (!(await printOut(chunk))) return;
+  }
+}
+
+async function printVerdicts(formulas: Formula[], { symbols }: Input, { format }: Flags): Promise<void> {
+  const texts = formulas.map((formula) => show(formula, symbols));
+  const verdicts = await Promise.all(formulas.map(verdictOf));
+  const data = { variables: variablesOf(formulas), formulas: texts, rows: null, verdicts };
+  await printOut(
+    format === "json"
+      ? `${JSON.stringify(data, null, 2)}\n`
+      : verdicts.map((verdict, index) => showVerdict(texts[index] as string, verdict)).join(""),
+  );
+}

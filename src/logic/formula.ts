@@ -1,0 +1,77 @@
+export type Connective = "and" | "or" | "implies" | "iff" | "xor";
+
+/** `size` counts the symbols when written out, which sharing can make far more than the objects. */
+export type Formula =
+  | { kind: "constant"; value: boolean; operands: readonly []; size: 1 }
+  | { kind: "variable"; name: string; operands: readonly []; size: 1 }
+  | { kind: "not"; operands: readonly [Formula]; size: number }
+  | Compound;
+
+/** `and` and `or` take two operands or more, so that a long chain is not a deep tree. The others take two. */
+export interface Compound {
+  kind: Connective;
+  operands: readonly [Formula, Formula, ...Formula[]];
+  size: number;
+}
+
+export interface Argument {
+  premises: Formula[];
+  conclusion: Formula;
+}
+
+export type Valuation = Record<string, boolean>;
+
+export const constant = (value: boolean): Formula => ({ kind: "constant", value, operands: [], size: 1 });
+export const variable = (name: string): Formula => ({ kind: "variable", name, operands: [], size: 1 });
+export const not = (operand: Formula): Formula => ({
+  kind: "not",
+  operands: [operand],
+  size: operand.size + 1,
+});
+
+/** A lone operand stands for itself, and none at all for the value that leaves a chain unchanged. */
+export function join(kind: Connective, operands: readonly Formula[]): Formula {
+  if (operands.length < 2) return operands[0] ?? constant(kind === "and");
+  const size = operands.reduce((total, operand) => total + operand.size + 1, -1);
+  return { kind, operands: operands as Compound["operands"], size };
+}
+
+export const and = (...operands: Formula[]): Formula => join("and", operands);
+export const or = (...operands: Formula[]): Formula => join("or", operands);
+export const implies = (premise: Formula, conclusion: Formula): Formula =>
+  join("implies", [premise, conclusion]);
+
+export const isCompound = (formula: Formula): formula is Compound => formula.operands.length > 1;
+
+/** The negation, without making a double one. */
+export const opposite = (formula: Formula): Formula =>
+  formula.kind === "not" ? formula.operands[0] : not(formula);
+
+/** In order of first appearance. */
+export function variablesOf(formulas: readonly Formula[]): string[] {
+  const names = new Set<string>();
+  const visit = (formula: Formula): void =>
+    formula.kind === "variable" ? void names.add(formula.name) : formula.operands.forEach(visit);
+  formulas.forEach(visit);
+  return [...names];
+}
+
+export function valueOf(formula: Formula, valuation: Valuation): boolean {
+  const holds = (operand: Formula): boolean => valueOf(operand, valuation);
+  switch (formula.kind) {
+    case "constant":
+      return formula.value;
+    case "variable":
+      return valuation[formula.name] === true;
+    case "not":
+      return !holds(formula.operands[0]);
+    case "and":
+      return formula.operands.every(holds);
+    case "or":
+      return formula.operands.some(holds);
+    case "implies":
+      return !holds(formula.operands[0]) || holds(formula.operands[1]);
+    default:
+      return (holds(formula.operands[0]) === holds(formula.operands[1])) === (formula.kind === "iff");
+  }
+}

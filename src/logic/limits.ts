@@ -1,0 +1,96 @@
+import { count, type Problem } from "../core/diagnostic.js";
+import type { Span } from "../core/source.js";
+
+export const MAX_FORMULA_TOKENS = 100_000;
+export const MAX_TABLE_VARIABLES = 20;
+export const MAX_TABLE_COLUMNS = 200;
+/** The library returns its rows all at once. */
+export const MAX_LISTED_VARIABLES = 16;
+export const MAX_STATEMENT_TABLE_VARIABLES = 10;
+export const MAX_STATEMENT_PROOF_VARIABLES = 20;
+export const MAX_TABLEAU_LINES = 500;
+export const MAX_STEPS = 300;
+export const MAX_STEP_SYMBOLS = 2000;
+/** With its parentheses, a formula of this size can still be read back. */
+export const MAX_NORMAL_FORM_SYMBOLS = 60_000;
+export const MAX_MINIMAL_VARIABLES = 14;
+
+/** A limit that is reached. The caller knows which text it is about. */
+export type Excess = (span: Span) => Problem;
+
+/** Thrown to leave a computation that has reached a limit. */
+export class Refusal extends Error {
+  readonly at: Excess;
+
+  constructor(excess: Excess) {
+    super("A limit was reached.");
+    this.at = excess;
+  }
+}
+
+/** The result of `work`, or nothing if it reaches a limit. */
+export function withinLimits<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+const error =
+  (code: string, message: string, hint: string): Excess =>
+  (span) => ({ code, message, span, hint });
+
+const warning =
+  (code: string, message: string, hint: string): Excess =>
+  (span) => ({ severity: "warning", code, message, span, hint });
+
+export const tooManyVariables = (what: string, limit: number, found: number, hint: string): Excess =>
+  error(
+    "too-many-variables",
+    `${what} takes at most ${count(limit, "variable")}, and this has ${found}`,
+    hint,
+  );
+
+export const formulaTooLong = error(
+  "too-large",
+  `this has more than ${count(MAX_FORMULA_TOKENS, "name")} and symbols`,
+  "give a problem of this size to a SAT solver, such as MiniSat",
+);
+
+export const tooManyColumns = error(
+  "too-large",
+  `this table has more than ${count(MAX_TABLE_COLUMNS, "column")} of formulas`,
+  "leave out the steps, or make several tables",
+);
+
+export const normalFormTooLarge = error(
+  "too-large",
+  `this normal form grows past ${count(MAX_NORMAL_FORM_SYMBOLS, "symbol")}`,
+  "another form may be shorter; to test the formula, `propc prove` needs no normal form",
+);
+
+export const tooHardToMinimize = error(
+  "too-large",
+  "the terms of this formula overlap in too many ways to find the fewest quickly",
+  "`--to dnf` gives a DNF that may not be minimal",
+);
+
+export const solverOutOfMemory = error(
+  "too-large",
+  "the SAT solver ran out of memory on this",
+  "`propc normalize --format dimacs` writes clauses for a solver of your own",
+);
+
+export const tooManySteps = warning(
+  "steps-not-shown",
+  `the steps are not shown: there are more than ${MAX_STEPS}, or one has more than ${count(MAX_STEP_SYMBOLS, "symbol")}`,
+  "the answer is complete; to see steps, try a part on its own",
+);
+
+export const tableauTooLarge = warning(
+  "steps-not-shown",
+  `the tableau is not shown: it has more than ${count(MAX_TABLEAU_LINES, "line")}, or more than ${count(MAX_STEP_SYMBOLS, "symbol")} to begin with`,
+  "the verdict holds without it; to see a tableau, try a smaller argument",
+);

@@ -1,0 +1,110 @@
+// CNF and DNF are each other's mirror, so one routine makes both. A "clause" is also a term of a DNF.
+import { join, not, variable, type Formula } from "../formula.js";
+import { MAX_NORMAL_FORM_SYMBOLS, normalFormTooLarge, Refusal } from "../limits.js";
+import { DUAL, type Chain } from "./negation.js";
+import type { Context, Trace } from "./trace.js";
+
+/** Variables by their number from 1, negative where negated. */
+export type Clause = number[];
+
+/** Looking for absorbed clauses takes the square of their number. */
+const MAX_ABSORBED = 2000;
+
+export function fromClauses(clauses: Clause[], outer: Chain, variables: string[]): Formula {
+  const literal = (number: number): Formula =>
+    number < 0 ? not(literal(-number)) : variable(variables[number - 1] as string);
+  return join(
+    outer,
+    clauses.map((clause) => join(DUAL[outer], clause.map(literal))),
+  );
+}
+
+/** Distributes a formula in negation normal form. */
+export function toClauses(root: Formula, outer: Chain, variables: string[], trace: Trace): Clause[] {
+  const numbers = new Map(variables.map((name, index) => [name, index + 1]));
+  const written = (clauses: Clause[]): Formula => fromClauses(clauses, outer, variables);
+  let budget = 20 * MAX_NORMAL_FORM_SYMBOLS;
+
+  function convert(formula: Formula, context: Context): Clause[] {
+    if (formula.kind === "constant") return formula.value === (outer === "and") ? [] : [[]];
+    if (formula.kind === "variable") return [[numbers.get(formula.name) as number]];
+    if (formula.kind === "not")
+      return [
+        convert(formula.operands[0], context)
+          .flat()
+          .map((number) => -number),
+      ];
+
+    const { kind, operands } = formula;
+    const parts: Clause[][] = [];
+    for (const operand of operands) {
+      parts.push(
+        convert(operand, (part) =>
+          context(join(kind, [...parts.map(written), part, ...operands.slice(parts.length + 1)])),
+        ),
+      );
+    }
+    if (kind === outer) return simplify("associativity", parts.flat(), context);
+
+    const [first = [], ...rest] = withSinglesJoined(parts);
+    const before =
+      (index: number): Context =>
+      (part) =>
+        context(join(kind, [part, ...rest.slice(index).map(written)]));
+    const law = (part: Clause[]): string => (part.length === 0 ? "domination" : "distribution");
+    return rest.reduce(
+      (clauses, part, index) =>
+        simplify(law(clauses.length === 0 ? clauses : part), distribute(clauses, part), before(index + 1)),
+      simplify("associativity", first, before(0)),
+    );
+  }
+
+  function distribute(left: Clause[], right: Clause[]): Clause[] {
+    const literals = (clauses: Clause[]): number => clauses.reduce((total, { length }) => total + length, 0);
+    budget -= literals(left) * right.length + literals(right) * left.length;
+    if (budget < 0) throw new Refusal(normalFormTooLarge);
+    return left.flatMap((a) => right.map((b) => a.concat(b)));
+  }
+
+  function simplify(law: string, start: Clause[], context: Context): Clause[] {
+    let clauses = start;
+    const note = (rule: string): void => trace.note(rule, () => context(written(clauses)));
+    note(law);
+    clauses = clauses.filter((clause) => !hasOpposites(clause));
+    note("complement");
+    const distinct = clauses.map((clause) => [...new Set(clause)]);
+    const keys = new Set<string>();
+    clauses = distinct.filter((clause) => keys.size < keys.add(clause.toSorted().join()).size);
+    note("idempotence");
+    if (clauses.length <= MAX_ABSORBED) clauses = withoutAbsorbed(clauses);
+    note("absorption");
+    return clauses;
+  }
+
+  return convert(root, (whole) => whole);
+}
+
+/** Neighbours that are one clause each need no distributing. */
+function withSinglesJoined(parts: Clause[][]): Clause[][] {
+  const joined: Clause[][] = [];
+  for (const part of parts) {
+    const last = joined.at(-1);
+    if (last?.length !== 1 || part.length !== 1) joined.push(part.map((clause) => [...clause]));
+    else for (const literal of part.flat()) last[0]?.push(literal);
+  }
+  return joined;
+}
+
+function hasOpposites(clause: Clause): boolean {
+  const literals = new Set(clause);
+  return clause.some((literal) => literals.has(-literal));
+}
+
+function withoutAbsorbed(clauses: Clause[]): Clause[] {
+  return clauses.filter((clause) => {
+    const literals = new Set(clause);
+    return !clauses.some(
+      (other) => other.length < clause.length && other.every((literal) => literals.has(literal)),
+    );
+  });
+}

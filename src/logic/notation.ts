@@ -1,0 +1,42 @@
+import { isCompound, type Connective, type Formula } from "./formula.js";
+
+export type Notation = "prop" | "letters";
+
+/** How formulas are spelt. */
+export interface Symbols extends Record<Connective | "not" | "true" | "false", string> {
+  name?: (name: string) => string;
+}
+
+const PROP: Symbols = {
+  not: "¬",
+  and: "∧",
+  or: "∨",
+  implies: "→",
+  iff: "↔",
+  xor: "⊕",
+  true: "verum",
+  false: "falsum",
+};
+
+export const SYMBOLS: Record<Notation, Symbols> = {
+  prop: PROP,
+  letters: { ...PROP, not: "~", and: "&", or: "v", implies: ">", true: "T", false: "F" },
+};
+
+export const showValue = (value: boolean, symbols: Symbols): string => (value ? symbols.true : symbols.false);
+
+/** Every compound operand gets parentheses, so that a reader needs no table of precedence. */
+export function show(formula: Formula, symbols: Symbols): string {
+  const showOperand = (operand: Formula): string =>
+    isCompound(operand) ? `(${show(operand, symbols)})` : show(operand, symbols);
+  switch (formula.kind) {
+    case "constant":
+      return showValue(formula.value, symbols);
+    case "variable":
+      return symbols.name?.(formula.name) ?? formula.name;
+    case "not":
+      return symbols.not + showOperand(formula.operands[0]);
+    default:
+      return formula.operands.map(showOperand).join(` ${symbols[formula.kind]} `);
+  }
+}
