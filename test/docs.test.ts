@@ -59,9 +59,11 @@ test.each(ERROR_ROWS.filter((row) => row[2]).map((row) => row.slice(1)))(
 
 test("every code is in the manual", () => {
   const sources = [...filesIn("src", ".ts"), ...filesIn("runtime", ".ts")].map(read).join("\n");
-  const codes = [...sources.matchAll(/(?:code: |PropError\(|beyondLimit\(|needsInt\()\s*"([a-z-]+)"/g)].map(
-    (found) => found[1],
-  );
+  const codes = [
+    ...sources.matchAll(
+      /(?:code: |PropError\(|beyondLimit\(|needsInt\(|\berror\(|\bwarning\()\s*"([a-z-]+)"/g,
+    ),
+  ].map((found) => found[1]);
   expect(ERROR_ROWS.map((row) => row[1])).toEqual(expect.arrayContaining(codes));
   expect(codes).toContain("missing-semicolon");
 });

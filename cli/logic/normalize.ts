@@ -15,7 +15,11 @@ interface Flags extends LogicFlags {
 export async function normalizeCommand(words: string[], flags: Flags): Promise<void> {
   const { format, to = format === "dimacs" ? "cnf" : undefined } = flags;
   const input = await onlyInput(words, flags, "formula");
-  if (!to) throw new CallError("which normal form is not said", "add --to and one of nnf, cnf, dnf, minimal");
+  if (!to)
+    throw new CallError(
+      "normalize needs to know which form you want",
+      "add --to and one of nnf, cnf, dnf, minimal",
+    );
   if (format === "dimacs" && to !== "cnf") throw new CallError("DIMACS holds only CNF", "write --to cnf");
 
   const answer = normalizeInput(input, to, flags.steps ?? false);

@@ -12,7 +12,7 @@ export const MAX_TABLEAU_LINES = 500;
 export const MAX_STEPS = 300;
 export const MAX_STEP_SYMBOLS = 2000;
 /** With its parentheses, a formula of this size can still be read back. */
-export const MAX_NORMAL_FORM_SYMBOLS = 60_000;
+export const MAX_NORMAL_FORM_SYMBOLS = 50_000;
 export const MAX_MINIMAL_VARIABLES = 14;
 
 /** A limit that is reached. The caller knows which text it is about. */

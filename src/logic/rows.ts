@@ -69,15 +69,30 @@ export class Rows {
     const known = formula.kind === "variable" && this.#variableGates.get(formula.name);
     if (known) return known;
     const inputs = formula.operands.map((operand) => this.#gateFor(operand));
-    // What changes least is tried first: it is mostly worked out already.
-    if (formula.kind === "and" || formula.kind === "or") inputs.sort((a, b) => b.ignoredBits - a.ignoredBits);
-    const ignoredBits = inputs.reduce((least, input) => Math.min(least, input.ignoredBits), 31);
-    const gate = { formula, inputs, ignoredBits, stamp: -1, bits: this.#false };
+    if (formula.kind === "and" || formula.kind === "or") return this.#chainOf(formula, inputs);
+    const gate = this.#newGate(formula, inputs);
     if (formula.kind !== "variable") return gate;
     const place = this.#places.get(formula.name) as number;
     if (place >= BLOCK_VARIABLES) gate.ignoredBits = place - BLOCK_VARIABLES;
     this.#variableGates.set(formula.name, gate);
     return gate;
+  }
+
+  /** Joins the operands that change least first, in gates of their own, whose results last for many blocks. */
+  #chainOf(formula: Formula, inputs: Gate[]): Gate {
+    const levels = [...new Set(inputs.map(({ ignoredBits }) => ignoredBits))].sort((a, b) => b - a);
+    let chain: Gate[] = [];
+    for (const level of levels) {
+      chain = [
+        this.#newGate(formula, [...chain, ...inputs.filter(({ ignoredBits }) => ignoredBits === level)]),
+      ];
+    }
+    return chain[0] as Gate;
+  }
+
+  #newGate(formula: Formula, inputs: Gate[]): Gate {
+    const ignoredBits = inputs.reduce((least, input) => Math.min(least, input.ignoredBits), 31);
+    return { formula, inputs, ignoredBits, stamp: -1, bits: this.#false };
   }
 
   #evaluate(gate: Gate, block: number): Bits {
@@ -86,31 +101,43 @@ export class Rows {
     return gate.bits;
   }
 
+  #input(gate: Gate, index: number, block: number): Bits {
+    return this.#evaluate(gate.inputs[index] as Gate, block);
+  }
+
   #compute(gate: Gate, block: number): Bits {
     const { formula, inputs } = gate;
-    const input = (index: number): Bits => this.#evaluate(inputs[index] as Gate, block);
     switch (formula.kind) {
       case "constant":
         return formula.value ? this.#true : this.#false;
       case "variable":
         return this.#variableBits(this.#places.get(formula.name) as number, block);
       case "not":
-        return this.#differ(gate, input(0), this.#true);
+        return this.#differ(gate, this.#input(gate, 0, block), this.#true);
       case "xor":
-        return this.#differ(gate, input(0), input(1));
+        return this.#differ(gate, this.#input(gate, 0, block), this.#input(gate, 1, block));
       case "iff":
-        return this.#differ(gate, this.#differ(gate, input(0), input(1)), this.#true);
+        return this.#differ(
+          gate,
+          this.#differ(gate, this.#input(gate, 0, block), this.#input(gate, 1, block)),
+          this.#true,
+        );
       case "implies": {
-        const conclusion = input(1);
+        const conclusion = this.#input(gate, 1, block);
         if (conclusion === this.#true) return conclusion;
-        return this.#combine(gate, false, this.#differ(gate, input(0), this.#true), conclusion);
+        return this.#combine(
+          gate,
+          false,
+          this.#differ(gate, this.#input(gate, 0, block), this.#true),
+          conclusion,
+        );
       }
       default: {
         const isAnd = formula.kind === "and";
         const decisive = isAnd ? this.#false : this.#true;
-        let bits = input(0);
+        let bits = this.#input(gate, 0, block);
         for (let index = 1; index < inputs.length && bits !== decisive; index++) {
-          bits = this.#combine(gate, isAnd, bits, input(index));
+          bits = this.#combine(gate, isAnd, bits, this.#input(gate, index, block));
         }
         return bits;
       }

@@ -1,5 +1,7 @@
 // How the logic commands scale.
-import { classify } from "../../dist/logic.js";
+import { Source } from "../../src/core/source.js";
+import { verdictOf } from "../../src/logic/decide.js";
+import { Input } from "../../src/logic/read/index.js";
 import { chainOf, implicationChain, pigeonhole, range } from "../support/formulas.js";
 import {
   duration,
@@ -48,14 +50,21 @@ console.log(main(), (performance.now() - start) / 1000);`;
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 export async function verdicts() {
-  heading("verdict on 24 variables", "hand-written loop", "`classify`", "faster by", "as whole processes");
+  heading(
+    "verdict on 24 variables",
+    "hand-written loop",
+    "propc, once it is parsed",
+    "faster by",
+    "as whole processes",
+  );
   for (const [name, formula] of Object.entries(TAUTOLOGIES)) {
     const peer = node(scratch("loop.mjs", loopOverRows(formula)));
+    const parsed = new Input(new Source(formula, "")).formula();
     const rounds = [];
     while (rounds.length < 7) {
       const [expected, seconds] = run(peer).split(" ");
       const start = performance.now();
-      const { verdict } = await classify(formula);
+      const verdict = await verdictOf(parsed);
       rounds.push([Number(seconds), (performance.now() - start) / 1000]);
       requireEqual(name, verdict, expected);
     }

@@ -2,6 +2,7 @@ import { cpSync } from "node:fs";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { chainOf } from "../support/formulas.js";
 import { folderWith, ROOT, succeeds } from "../support/run.js";
 
 const PROGRAM = 'n : int;\nexhibit("%d", n * 2);\n';
@@ -46,6 +47,10 @@ test.each(Object.keys(ORIGINS))(
     runIn(folder, "bare", folder.path("global/bin/propc"), "a.prop", "-o", "out.js");
     expect(folder.node("bare/out.js", "n=21")).toEqual(succeeds("42\n"));
 
+    expect(
+      runIn(folder, "bare", folder.path("global/bin/propc"), "table", "--verdict", chainOf(40, "or")),
+    ).toContain("contingent");
+
     runIn(folder, "app", "npm", ...install);
     for (const output of ["out.js", "out.mjs"]) {
       runIn(folder, "app", "node_modules/.bin/propc", "a.prop", "-o", output, "--runtime", "package");
@@ -55,8 +60,10 @@ test.each(Object.keys(ORIGINS))(
     folder.write(
       "app/library.mts",
       `import { compile, type Diagnostic } from "propc";
+     import { prove } from "propc/logic";
      const diagnostics: Diagnostic[] = compile("x = 1;").diagnostics;
-     console.log(diagnostics[0].code);`,
+     const proof = await prove(Array.from({ length: 40 }, (_, index) => "x" + index).join(" or "));
+     console.log(diagnostics[0].code, proof.ok && proof.valid);`,
     );
     runIn(
       folder,
@@ -68,7 +75,7 @@ test.each(Object.keys(ORIGINS))(
       "nodenext",
       "library.mts",
     );
-    expect(folder.node("app/library.mjs")).toEqual(succeeds("undeclared-variable\n"));
+    expect(folder.node("app/library.mjs")).toEqual(succeeds("undeclared-variable false\n"));
     expect(runIn(folder, "app", "node", "-p", 'require("propc").compile("").ok')).toBe("true\n");
   },
   600_000,
