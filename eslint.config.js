@@ -28,6 +28,21 @@ export default defineConfig(
     files: ["src/core/**"],
     rules: forbidImports("Core knows no language and does no I/O.", "node:*", "**/cli/*", "**/prop/*"),
   },
+  {
+    files: ["src/integrations/**"],
+    rules: {
+      ...forbidImports(
+        "An integration uses the public API alone.",
+        "**/core/*",
+        "**/prop/*",
+        "**/cli/*",
+        "../**/runtime/*",
+        "../**/logic/*",
+        "!../**/logic/index.js",
+      ),
+      "no-restricted-globals": "off",
+    },
+  },
   { files: ["runtime/**"], rules: forbidImports("The runtime has no dependencies.", "node:*", "../*") },
   { files: ["cli/**"], rules: forbidImports("The command line knows no pass.", "**/src/prop/*") },
 );

@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
 import { CallError, EXIT_WRONG_CALL, reportCallError } from "./exit.js";
 import { addLogicCommands } from "./logic/commands.js";
+import { addPlaygroundCommand } from "./playground.js";
 
 const EXAMPLES = `
 Examples:
@@ -63,6 +64,14 @@ program
   .action(async (files: string[], options) => (await import("./check.js")).checkCommand(files, options));
 
 addLogicCommands(program);
+addPlaygroundCommand(program);
+
+program
+  .command("lsp")
+  .description("start the language server, for an editor")
+  .option("--stdio", "talk over standard input and output, which is the only way")
+  .addOption(new Option("--clientProcessId <id>").hideHelp())
+  .action(async () => (await import("../src/integrations/lsp/server.js")).startServer());
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;

@@ -1,16 +1,28 @@
 import { compileSource } from "./core/compile.js";
 import type { Diagnostic } from "./core/diagnostic.js";
+import { inspectSource, type Inspection } from "./core/inspect.js";
 import type { CompileOptions, CompileResult } from "./core/options.js";
 import { renderDiagnostics } from "./core/render.js";
 import { Source } from "./core/source.js";
-import { languageOf } from "./languages.js";
+import { languageOf, SOURCE_EXTENSIONS } from "./languages.js";
 
-export type { CompileOptions, CompileResult, Diagnostic };
+export type { CompileOptions, CompileResult, Diagnostic, Inspection };
+
+/** The file extensions that propc compiles, each with its dot. */
+export const extensions: readonly string[] = SOURCE_EXTENSIONS;
 
 /** Compiles a program, given as text or as the bytes of its file. A bad program gives diagnostics. */
 export function compile(source: string | Uint8Array, options: CompileOptions = {}): CompileResult {
   const { filename = "input.prop" } = options;
   return compileSource(new Source(source, filename), languageOf(filename), options);
+}
+
+/** What an editor needs to know about a program, even one with errors. */
+export function inspect(
+  source: string | Uint8Array,
+  { filename = "input.prop" }: { filename?: string } = {},
+): Inspection {
+  return inspectSource(new Source(source, filename), languageOf(filename));
 }
 
 /** Shows diagnostics as the command line does, each with its lines of `source`. */

@@ -1,11 +1,34 @@
 import { execFileSync } from "node:child_process";
-import { chmodSync, readdirSync, readFileSync } from "node:fs";
-import { build, type Metafile } from "esbuild";
+import { chmodSync } from "node:fs";
+import { build, type Plugin } from "esbuild";
+import { licensesOfBundled } from "./licenses.js";
 import { write } from "./write.js";
+
+const NODE_ENTRIES = {
+  register: "src/integrations/loader/register.ts",
+  "loader-hooks": "src/integrations/loader/hooks.ts",
+  plugin: "src/integrations/plugin/index.ts",
+};
+
+/** What the command takes from src/integrations/. Each has a file of its own, so that none slows the start. */
+const COMMAND_PARTS = {
+  lsp: "src/integrations/lsp/server.ts",
+  playground: "src/integrations/playground/server.ts",
+  watch: "src/integrations/watch/index.ts",
+};
+
+const partsStayApart: Plugin = {
+  name: "parts-stay-apart",
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/src\/integrations\// }, ({ path }) => ({
+      path: `./${path.split("/").at(-2)}.cjs`,
+      external: true,
+    })),
+};
 
 export async function bundleLibrary(): Promise<void> {
   await build({
-    entryPoints: { index: "src/index.ts", logic: "src/logic/index.ts" },
+    entryPoints: { index: "src/index.ts", logic: "src/logic/index.ts", ...NODE_ENTRIES },
     outdir: "dist",
     chunkNames: "shared-[hash]",
     splitting: true,
@@ -32,6 +55,7 @@ export async function bundleCommand(): Promise<void> {
     },
     external: ["logic-solver"],
     supported: { "dynamic-import": false },
+    plugins: [partsStayApart],
     minify: true,
     metafile: true,
   });
@@ -42,22 +66,16 @@ export async function bundleCommand(): Promise<void> {
     banner: { js: "#!/usr/bin/env node" },
   });
   chmodSync("dist/propc.cjs", 0o755);
-  write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile));
+  const parts = await build({
+    ...forNode,
+    entryPoints: COMMAND_PARTS,
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    external: ["logic-solver"],
+    metafile: true,
+  });
+  write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile, parts.metafile));
 
   const typicalRun = ["dist/propc.cjs", "run", "fixtures/examples/modus-tollens.prop"];
   execFileSync(process.execPath, ["-r", "./.config/build/save-code-cache.cjs", ...typicalRun]);
-}
-
-function licensesOfBundled({ inputs }: Metafile): string {
-  const folders = Object.keys(inputs).flatMap(
-    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
-  );
-  return [...new Set(folders)]
-    .sort()
-    .map((folder) => {
-      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-      if (!file) throw new Error(`${folder} has no licence file.`);
-      return `${folder.replace(/^.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
-    })
-    .join("\n\n");
 }

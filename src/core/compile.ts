@@ -28,13 +28,13 @@ export function compileSource(source: Source, language: Language, options: Compi
 export function checkSource(
   source: Source,
   language: Language,
-): { analysis?: Analysis; diagnostics: Diagnostic[] } {
+): { analysis?: Analysis; outline?: Analysis["outline"]; diagnostics: Diagnostic[] } {
   const refusal = refuseUnreadable(source.text);
   if (refusal) return { diagnostics: toDiagnostics([refusal], source) };
 
   const analysis = language.analyze(source);
   const diagnostics = toDiagnostics(analysis.problems, source);
-  return analysis.problems.some(isError) ? { diagnostics } : { analysis, diagnostics };
+  return { diagnostics, outline: analysis.outline, ...(!analysis.problems.some(isError) && { analysis }) };
 }
 
 function refuseUnreadable(text: string): Problem | undefined {

@@ -18,6 +18,8 @@ export interface Diagnostic extends Place {
   label?: string;
   /** How to mend it. */
   hint?: string;
+  /** Where the hint has one answer: the text to put in that place. */
+  fix?: Place & { text: string };
   related?: (Place & { message: string })[];
 }
 
@@ -29,6 +31,8 @@ export interface Problem {
   span: Span;
   label?: string;
   hint?: string;
+  /** Its span is the problem's own unless it is given. */
+  fix?: { text: string; span?: Span };
   related?: { span: Span; message: string }[];
 }
 
@@ -62,7 +66,7 @@ const tooManyProblems = ({ severity, span }: Problem): Problem => ({
 });
 
 function toDiagnostic(problem: Problem, source: Source): Diagnostic {
-  const { severity = "error", code, message, span, label, hint, related } = problem;
+  const { severity = "error", code, message, span, label, hint, fix, related } = problem;
   return {
     severity,
     code,
@@ -71,13 +75,14 @@ function toDiagnostic(problem: Problem, source: Source): Diagnostic {
     ...toPlace(span, source),
     ...(label && { label }),
     ...(hint && { hint }),
+    ...(fix && { fix: { text: fix.text, ...toPlace(fix.span ?? span, source) } }),
     ...(related?.length && {
       related: related.map(({ span, message }) => ({ message, ...toPlace(span, source) })),
     }),
   };
 }
 
-function toPlace({ start, end }: Span, source: Source): Place {
+export function toPlace({ start, end }: Span, source: Source): Place {
   const { line: endLine, column: endColumn } = source.position(end);
   return { ...source.position(start), endLine, endColumn };
 }

@@ -1,7 +1,7 @@
 import type { Expression, Statement } from "estree";
 import type { Problem } from "./diagnostic.js";
 import type { Runtime } from "./runtime.js";
-import type { Source } from "./source.js";
+import type { Source, Span } from "./source.js";
 
 /** All that core needs to know about a front end. */
 export interface Language {
@@ -24,6 +24,15 @@ export interface Analysis {
   /** Uses the tree up. */
   lower(): Lowered;
   typeDeclarations(): string;
+  /** Works in spite of errors. */
+  outline?(): Outline<Span>;
+}
+
+export interface Outline<Where> {
+  /** In order of first declaration. `type` is left out where declarations disagree. */
+  variables: { name: string; type?: string; isInput: boolean; declarations: Where[]; uses: Where[] }[];
+  /** `symbol` is one of `¬ ∧ ∨ → ↔ ⊕`, however the connective is spelt. */
+  connectives: { symbol: string; place: Where }[];
 }
 
 export interface Lowered {

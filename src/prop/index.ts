@@ -6,6 +6,7 @@ import { inferRanges } from "./3-ranges/index.js";
 import { lower } from "./4-lower/index.js";
 import { typeDeclarations } from "./declarations.js";
 import runtime from "./generated/runtime.js";
+import { outlineOf } from "./outline.js";
 
 export const prop: Language = {
   analyze(source) {
@@ -18,6 +19,7 @@ export const prop: Language = {
         inferRanges(parsed.program);
         return lower(parsed.program, variables, source);
       },
+      outline: () => outlineOf(parsed.program, variables, source),
       typeDeclarations: () => typeDeclarations(variables),
     };
   },

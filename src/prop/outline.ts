@@ -1,0 +1,76 @@
+import type { Outline } from "../core/language.js";
+import type { Source, Span } from "../core/source.js";
+import { walk } from "../core/walk.js";
+import { tokensFrom } from "./1-parse/tokens.js";
+import { isOperation } from "./2-check/index.js";
+import { operatorSpan, type Node, type Program, type Variable } from "./ast.js";
+import { MAX_CHAIN } from "./limits.js";
+
+const CONNECTIVES = { "&&": "∧", "||": "∨", "->": "→", "<->": "↔", xor: "⊕" };
+
+/** Where each variable and connective stands. */
+export function outlineOf(program: Program, variables: Variable[], source: Source): Outline<Span> {
+  const places = new Map(
+    variables.map(({ name }) => [name, { declarations: [] as Span[], uses: new Map<number, Span>() }]),
+  );
+  const connectives: Outline<Span>["connectives"] = [];
+  const noteUse = (name: string, { start, end }: Span): void =>
+    void places.get(name)?.uses.set(start, { start, end });
+  let depth = 0;
+  /** The names in a `table` or `prove` are not the program's variables. */
+  let formulasEnd = 0;
+
+  function searchWords({ start, end }: Span): void {
+    const tokens = [];
+    for (const token of tokensFrom(source.text, start)) {
+      if (token.start >= end) break;
+      tokens.push(token);
+    }
+    if (start < formulasEnd || (/^(table|prove)$/.test(tokens[0]?.text ?? "") && tokens[1]?.text === "("))
+      return;
+    for (const token of tokens) if (token.kind === "word") noteUse(token.text.normalize(), token);
+  }
+
+  walk<Node>(program, {
+    enter(node, _parent, key) {
+      if (
+        node.type === "InvalidStatement" ||
+        node.type === "InvalidExpression" ||
+        (isOperation(node) && depth === MAX_CHAIN)
+      ) {
+        searchWords(node);
+        return this.skip();
+      }
+      if (isOperation(node)) depth++;
+      if (node.type === "LogicStatement") formulasEnd = node.end;
+      else if (node.type === "LogicalExpression")
+        connectives.push({ symbol: CONNECTIVES[node.operator], place: operatorSpan(node) });
+      else if (node.type === "UnaryExpression" && node.operator === "!") {
+        connectives.push({
+          symbol: "¬",
+          place: { start: node.start, end: node.start + (source.text[node.start] === "n" ? 3 : 1) },
+        });
+      } else if (node.type === "Identifier" && node.start >= formulasEnd) {
+        if (key === "id") places.get(node.name)?.declarations.push({ start: node.start, end: node.end });
+        else noteUse(node.name, node);
+      }
+    },
+    leave(node) {
+      if (isOperation(node)) depth--;
+    },
+  });
+
+  return {
+    variables: variables.map(({ name, valueType, isInput }) => {
+      const { declarations = [], uses = new Map() } = places.get(name) ?? {};
+      return {
+        name,
+        type: valueType,
+        isInput,
+        declarations,
+        uses: [...uses.values()].sort((a, b) => a.start - b.start),
+      };
+    }),
+    connectives,
+  };
+}
