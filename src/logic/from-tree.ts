@@ -86,4 +86,5 @@ const mistakenForConstant = (span: Expression, name: string): Problem => ({
   message: `${quote(name)} is an ordinary name here, so it takes both truth values`,
   span,
   hint: `for the truth value, write ${/^t/i.test(name) ? "`verum`" : "`falsum`"}`,
+  fix: { text: /^t/i.test(name) ? "verum" : "falsum" },
 });

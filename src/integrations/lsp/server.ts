@@ -1,1 +1,85 @@
-export function startServer(): void {}
+import { TextDocument } from "vscode-languageserver-textdocument";
+import {
+  CodeActionKind,
+  createConnection,
+  TextDocuments,
+  TextDocumentSyncKind,
+  type ServerCapabilities,
+} from "vscode-languageserver/node";
+import { completionsAt } from "./completion.js";
+import { publishable, quickFixes } from "./diagnostics.js";
+import { hoverAt } from "./hover.js";
+import { locationsAt, rename } from "./names.js";
+import { Program } from "./program.js";
+
+const CAPABILITIES: ServerCapabilities = {
+  positionEncoding: "utf-16",
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  completionProvider: {},
+  definitionProvider: true,
+  hoverProvider: true,
+  referencesProvider: true,
+  renameProvider: { prepareProvider: true },
+};
+
+/** Long enough that a burst of typing is checked once. */
+const PAUSE_MILLISECONDS = 100;
+
+export function startServer(): void {
+  const connection = createConnection(process.stdin, process.stdout);
+  const documents = new TextDocuments(TextDocument);
+  const programs = new WeakMap<TextDocument, Program>();
+  const timers = new Map<string, NodeJS.Timeout>();
+  let takesSnippets = false;
+
+  function programOf(document: TextDocument): Program {
+    if (programs.get(document)?.version !== document.version) programs.set(document, new Program(document));
+    return programs.get(document) as Program;
+  }
+
+  /** A handler for requests about a document, which answers null if that is not open. */
+  const about =
+    <Params extends { textDocument: { uri: string } }, Result>(
+      answer: (program: Program, params: Params) => Result,
+    ) =>
+    (params: Params): Result | null => {
+      const document = documents.get(params.textDocument.uri);
+      return document ? answer(programOf(document), params) : null;
+    };
+
+  function publish(document: TextDocument): void {
+    const program = programOf(document);
+    const diagnostics = program.inspection.diagnostics.map((diagnostic) => publishable(program, diagnostic));
+    void connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
+  }
+
+  documents.onDidChangeContent(({ document }) => {
+    clearTimeout(timers.get(document.uri));
+    timers.set(document.uri, setTimeout(publish, PAUSE_MILLISECONDS, document));
+  });
+  documents.onDidClose(({ document: { uri } }) => {
+    clearTimeout(timers.get(uri));
+    timers.delete(uri);
+    void connection.sendDiagnostics({ uri, diagnostics: [] });
+  });
+
+  connection.onInitialize(({ capabilities }) => {
+    takesSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
+    return { capabilities: CAPABILITIES, serverInfo: { name: "propc" } };
+  });
+  connection.onCodeAction(about((program, { range }) => quickFixes(program, range)));
+  connection.onCompletion(about((program, { position }) => completionsAt(program, position, takesSnippets)));
+  connection.onHover(about((program, { position }) => hoverAt(program, position)));
+  connection.onDefinition(about((program, { position }) => locationsAt(program, position, ["declarations"])));
+  connection.onReferences(
+    about((program, { position, context }) =>
+      locationsAt(program, position, context?.includeDeclaration ? ["declarations", "uses"] : ["uses"]),
+    ),
+  );
+  connection.onPrepareRename(about((program, { position }) => program.variableAt(position)?.range ?? null));
+  connection.onRenameRequest(about((program, { position, newName }) => rename(program, position, newName)));
+
+  documents.listen(connection);
+  connection.listen();
+}

@@ -4,7 +4,7 @@ import { diagnose, EXPRESSION_RECOGNISERS } from "../../prop/1-parse/diagnose.js
 import { Failure } from "../../prop/1-parse/failure.js";
 import { FOREIGN_OPERATORS } from "../../prop/1-parse/foreign-words.js";
 import type { Recogniser } from "../../prop/1-parse/habits.js";
-import * as say from "../../prop/1-parse/messages.js";
+import * as say from "../../prop/1-parse/messages/index.js";
 import { TURNSTILE, type Token } from "../../prop/1-parse/tokens.js";
 import { MATCHERS } from "./grammars.js";
 import type { InputRule } from "./index.js";

@@ -4,7 +4,7 @@ import { nearest } from "../../core/suggest.js";
 import type { Failure } from "./failure.js";
 import { FOREIGN_TYPES } from "./foreign-words.js";
 import { EXPRESSION_HABITS, HABITS, type Recogniser } from "./habits.js";
-import * as say from "./messages.js";
+import * as say from "./messages/index.js";
 import { isName, TURNSTILE, type Token } from "./tokens.js";
 
 const PROP_CHARACTER = /^[\p{L}\d_"(){};:,=<>+\-*/%!~&|¬∧∨→↔⊕⊤⊥≤≥≠⊢⊨]/u;
@@ -51,7 +51,8 @@ const inDeclaration: Recogniser = (failure) => {
     return say.unknownType(found, FOREIGN_TYPES.get(found.text) ?? nearest(found.text, ["int", "log"]));
   }
   if (!failure.accepts(":")) return;
-  if (FOREIGN_TYPES.has(found.text) && next.text === ";") return say.missingColon(found);
+  if (FOREIGN_TYPES.has(found.text) && next.text === ";")
+    return say.missingColon(found, FOREIGN_TYPES.get(found.text) as string);
   return (found.text === ";" || stopsShort) && say.missingType(failure.gap);
 };
 

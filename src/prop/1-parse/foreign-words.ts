@@ -42,3 +42,10 @@ export const FOREIGN_OPERATORS = table({
   "%": "mod",
   "-": "− – —",
 });
+
+/** The statements that need only another first word. */
+export const PLAIN_REPLACEMENTS = table({
+  branch: "if se",
+  "else branch": "elif elsif elseif",
+  exhibit: "print printf println puts escreva",
+});

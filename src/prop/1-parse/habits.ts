@@ -3,7 +3,7 @@ import type { Problem } from "../../core/diagnostic.js";
 import { nearest } from "../../core/suggest.js";
 import type { Failure } from "./failure.js";
 import { DECLARING_WORDS, FOREIGN_OPERATORS, FOREIGN_STATEMENTS, FOREIGN_TYPES } from "./foreign-words.js";
-import * as say from "./messages.js";
+import * as say from "./messages/index.js";
 import { isName, KEYWORDS, STATEMENT_KEYWORDS, type Token } from "./tokens.js";
 
 export type Recogniser = (failure: Failure) => Problem | false | undefined;
@@ -16,7 +16,7 @@ const malformedToken: Recogniser = ({ found }) => {
       return curly < 0 ? say.unclosedString(found) : say.wrongQuotes({ start, end: start + 1 }, "”");
     }
     case "foreignString":
-      return say.wrongQuotes(found, found.text.charAt(0));
+      return say.wrongQuotes(found, found.text);
     case "foreignComment":
       return say.foreignComment(found);
     case "decimal":
@@ -44,11 +44,9 @@ const decimalComma: Recogniser = ({ tokens, index, previous, found, source }) =>
 const increment: Recogniser = ({ tokens, index, previous, found, next }) => {
   const isStep = (token: Token): boolean => token.text === "++" || token.text === "--";
   if (isName(previous) && (isStep(found) || /^[-+*/%]=$/.test(found.text)))
-    return say.increment(found, previous.text);
-  if (isStep(found) && isName(next)) return say.increment(found, next.text);
-  return (
-    isStep(previous) && isName(tokens.at(index - 2)) && say.increment(previous, tokens.at(index - 2).text)
-  );
+    return say.increment(found, previous);
+  if (isStep(found) && isName(next)) return say.increment(found, next);
+  return isStep(previous) && isName(tokens.at(index - 2)) && say.increment(previous, tokens.at(index - 2));
 };
 
 const inLatin = (text: string): string =>
@@ -67,7 +65,15 @@ const typeFirst: Recogniser = ({ tokens, index, source }) => {
   const type =
     FOREIGN_TYPES.get(word.text) ??
     (/verum|falsum|true|false/i.test(source.slice(declarators)) ? "log" : "int");
-  return say.declarationOrder(word, `${inLatin(source.excerpt(declarators))} : ${type};`);
+  const isTypeKnown = FOREIGN_TYPES.has(word.text) && tokens.at(last + 1).text !== ":";
+  const fix = {
+    text: `${inLatin(source.slice(declarators))} : ${type}`,
+    span: { start: word.start, end: declarators.end },
+  };
+  return {
+    ...say.declarationOrder(word, `${inLatin(source.excerpt(declarators))} : ${type};`),
+    fix: isTypeKnown ? fix : undefined,
+  };
 };
 
 const valueAfterType: Recogniser = ({ first, previous, found, next, tokens, index }) => {

@@ -7,7 +7,7 @@ import { match } from "./actions.js";
 import { Blocks } from "./blocks.js";
 import { diagnose } from "./diagnose.js";
 import { Failure } from "./failure.js";
-import { strayElse, unclosedBrace, unmatchedBrace } from "./messages.js";
+import { strayElse, unclosedBrace, unmatchedBrace } from "./messages/index.js";
 import { pieceAt } from "./piece.js";
 import { recover } from "./recover.js";
 import { lineEnd, skipSpaces, Tokens, tokensFrom } from "./tokens.js";

@@ -37,11 +37,15 @@ export const assignedWithoutDeclaration = (use: ast.Identifier, type: ast.ValueT
     `a variable needs its type before it gets a value: write ${quote(`${use.name} : ${type};`)} first`,
   );
 
-export const misspeltName = (use: ast.Identifier, meant: string): Problem =>
-  undeclared(use, `did you mean ${quote(meant)}?`);
+export const misspeltName = (use: ast.Identifier, meant: string): Problem => ({
+  ...undeclared(use, `did you mean ${quote(meant)}?`),
+  fix: { text: meant },
+});
 
-export const foreignTruthValue = (use: ast.Identifier, meant: string): Problem =>
-  undeclared(use, `Prop's truth values are \`verum\` and \`falsum\`: write ${quote(meant)}`);
+export const foreignTruthValue = (use: ast.Identifier, meant: string): Problem => ({
+  ...undeclared(use, `Prop's truth values are \`verum\` and \`falsum\`: write ${quote(meant)}`),
+  fix: { text: meant },
+});
 
 export function usedBeforeDeclaration(use: ast.Identifier, { declaredAt }: ast.Variable): Problem {
   const isInOwnValue = declaredAt.start < use.start;
@@ -248,5 +252,13 @@ export function placeholderType(placeholder: Placeholder, value: ast.Expression,
     span: value,
     related: [{ span: placeholder, message: "its placeholder is here" }],
     hint: `write ${other} for ${aType(value.valueType)}`,
+    fix: { text: placeholder.letter === "d" ? "%l" : "%d", span: placeholder },
   };
+}
+
+/** A connective binds more loosely than `==`, so it can take its place only where nothing else competes. */
+export function connectiveFix(node: ast.BinaryExpression, parent: ast.Node | null): Problem["fix"] {
+  const text = node.operator === "==" ? "<->" : node.operator === "!=" && "⊕";
+  const isAlone = !(parent && "operatorStart" in parent) && node.left.valueType === node.right.valueType;
+  return text && isAlone ? { text, span: operatorSpan(node) } : undefined;
 }

@@ -32,7 +32,7 @@ export function checkTypes(node: ast.Node, parent: ast.Node | null, context: Con
       else node.valueType = node.argument.valueType;
       return;
     case "BinaryExpression":
-      return checkIntegerOperation(node, context);
+      return checkIntegerOperation(node, parent, context);
     case "LogicalExpression":
       node.valueType = "log";
       if (
@@ -61,7 +61,11 @@ export function checkTypes(node: ast.Node, parent: ast.Node | null, context: Con
 export const continuesImplication = ({ operator, left }: ast.LogicalExpression): boolean =>
   operator === "->" && left.type === "LogicalExpression" && left.operator === "->";
 
-function checkIntegerOperation(node: ast.BinaryExpression, { source, report }: Context): void {
+function checkIntegerOperation(
+  node: ast.BinaryExpression,
+  parent: ast.Node | null,
+  { source, report }: Context,
+): void {
   const { left, right, operator } = node;
   const isFaulty = (operand: ast.Expression): boolean => !operand.valueType && operand.type !== "Identifier";
   if (isFaulty(left) || isFaulty(right)) return;
@@ -70,7 +74,7 @@ function checkIntegerOperation(node: ast.BinaryExpression, { source, report }: C
   else if (isArithmetic(operator)) report(say.arithmeticOnLog(node, culprit, source));
   else if (left.type === "BinaryExpression" && culprit === left)
     report(say.chainedComparison(node, left, source));
-  else report(say.comparisonOfLog(node, culprit, source));
+  else report({ ...say.comparisonOfLog(node, culprit, source), fix: say.connectiveFix(node, parent) });
 }
 
 function checkStored(

@@ -1,143 +1,8 @@
-import { quote, type Problem } from "../../core/diagnostic.js";
-import type { Span } from "../../core/source.js";
-import type { Token } from "./tokens.js";
+import { quote, type Problem } from "../../../core/diagnostic.js";
+import type { Span } from "../../../core/source.js";
+import type { Token } from "../tokens.js";
 
 const FOR_EXAMPLE = "`for (i = 0; i < 10; i = i + 1) { ... }`";
-
-// Text, numbers and names
-
-export const unclosedString = (span: Span): Problem => ({
-  code: "unclosed-string",
-  message: "this string is never closed",
-  span,
-  hint: 'end it with `"` on the same line; for a line break in the output, write `\\n`',
-});
-
-export const invalidEscape = (span: Span, escape: string): Problem => ({
-  code: "invalid-escape",
-  message: `${quote(escape)} is not an escape that a string can hold`,
-  span,
-  hint: 'the escapes are `\\n`, `\\t`, `\\"` and `\\\\`; for a backslash itself, write `\\\\`',
-});
-
-export const wrongQuotes = (span: Span, mark: string): Problem => ({
-  code: "wrong-quotes",
-  message: `a string needs straight double quotes, not ${/[“”„]/.test(mark) ? "curly ones" : quote(mark)}`,
-  span,
-  hint: 'type `"` at both ends; word processors and slides change quotes as you type',
-});
-
-export const foreignComment = ({ start, text }: Token): Problem => {
-  const opener = text.startsWith("#") ? "#" : "/*";
-  return {
-    code: "foreign-comment",
-    message: `${quote(opener)} does not begin a comment in Prop`,
-    span: { start, end: start + opener.length },
-    hint: "begin each line of a comment with `//`",
-  };
-};
-
-export const notAnInteger = (span: Span, text: string): Problem => ({
-  code: "not-an-integer",
-  message: `${quote(text)} is not a whole number, and Prop has no others`,
-  span,
-  hint: "count in a smaller unit, such as 150 cents for 1.50",
-});
-
-export const invalidName = (span: Span, text: string): Problem => ({
-  code: "invalid-name",
-  message: `${quote(text)} is neither a number nor a name`,
-  span,
-  hint: "a number is digits alone, and a name begins with a letter; to multiply, write `*`, as in `2 * x`",
-});
-
-export const reservedWord = (word: Token): Problem => ({
-  code: "reserved-word",
-  message: `${quote(word.text)} is a word of Prop, so it cannot name a variable`,
-  span: word,
-  hint: `choose another name, such as ${quote(`my_${word.text}`)}`,
-});
-
-const NO_ARRAYS = "group with `(` and `)`; Prop has no arrays";
-const CHARACTER_HINTS: Record<string, string> = {
-  "[": NO_ARRAYS,
-  "]": NO_ARRAYS,
-  "?": "to choose between two values, write `branch (p) { x = 1; } else { x = 2; }`",
-};
-
-export const unexpectedCharacter = (token: Token): Problem => {
-  const codePoint = `U+${token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  const name = /^[!-~]/.test(token.text)
-    ? quote(token.text)
-    : /\p{C}|\p{M}/u.test(token.text)
-      ? `the invisible character ${codePoint}`
-      : `${quote(token.text)} (${codePoint})`;
-  return {
-    code: "unexpected-character",
-    message: `${name} has no meaning in Prop`,
-    span: token,
-    hint: CHARACTER_HINTS[token.text] ?? "delete it; if it was pasted from a document, type this part again",
-  };
-};
-
-// Other languages
-
-export const foreignKeyword = (word: Token, hint: string): Problem => ({
-  code: "foreign-keyword",
-  message: `Prop has no ${quote(word.text)} statement`,
-  span: word,
-  hint,
-});
-
-export const misspeltKeyword = (word: Token, keyword: string): Problem => ({
-  code: "misspelt-keyword",
-  message: `${quote(word.text)} is not a word of Prop`,
-  span: word,
-  hint: `did you mean ${quote(keyword)}?`,
-});
-
-export const noFunctions = (name: Token): Problem => ({
-  code: "no-functions",
-  message: `${quote(name.text)} is followed by \`(\`, but Prop has no functions to call`,
-  span: name,
-  hint: "to print, write `exhibit(...)`; to multiply, write `*` before the `(`",
-});
-
-export const functionDefinition = (name: Token): Problem => ({
-  code: "no-functions",
-  message: `this looks like a function called ${quote(name.text)}, but Prop has no functions`,
-  span: name,
-  hint: "a program is its statements, from top to bottom, with nothing around them",
-});
-
-export const foreignOperator = (token: Token, operator: string): Problem => ({
-  code: "foreign-operator",
-  message: `${quote(token.text)} is not an operator in Prop`,
-  span: token,
-  hint:
-    `write ${quote(operator)}` +
-    ({ and: ", `&&` or `∧`", or: ", `||` or `∨`", not: ", `!` or `¬`" }[operator] ?? "") +
-    (token.text === "=>" ? ' for "implies", or `>=` for "at least"' : ""),
-});
-
-export const noPower = (token: Token): Problem => ({
-  ...foreignOperator(token, "*"),
-  hint: `for a power, multiply, as in \`x * x\`${token.text === "^" ? "; for logic, write `and` or `xor`" : ""}`,
-});
-
-export const increment = (token: Token, name: string): Problem => ({
-  code: "foreign-operator",
-  message: `Prop has no ${quote(token.text)}`,
-  span: token,
-  hint: `write the assignment in full: ${quote(`${name} = ${name} ${token.text.charAt(0)} ${token.text.endsWith("=") ? "..." : "1"}`)}`,
-});
-
-export const assignmentInExpression = (span: Span): Problem => ({
-  code: "assignment-in-expression",
-  message: "`=` stores a value, so it cannot stand inside a condition or an expression",
-  span,
-  hint: "to compare, write `==` between `int`s, or `<->` between `log`s",
-});
 
 // Declarations
 
@@ -153,6 +18,7 @@ export const twoTypes = (span: Span): Problem => ({
   message: "a declaration has one type, and ends after it",
   span,
   hint: "write `;` here, as in `a : int; p : log;`; names of one type can share it, as in `a, b : int;`",
+  fix: { text: ";" },
 });
 
 export const unknownType = (word: Token, meant: string | undefined): Problem => ({
@@ -160,6 +26,7 @@ export const unknownType = (word: Token, meant: string | undefined): Problem => 
   message: `${quote(word.text)} is not a type in Prop`,
   span: word,
   hint: meant ? `did you mean ${quote(meant)}?` : "write `int` for whole numbers, or `log` for truth values",
+  fix: meant ? { text: meant } : undefined,
 });
 
 export const missingType = (span: Span): Problem => ({
@@ -169,11 +36,12 @@ export const missingType = (span: Span): Problem => ({
   hint: "end it with `: int;` or `: log;`; to assign instead, write one `name = value;` at a time",
 });
 
-export const missingColon = (span: Span): Problem => ({
+export const missingColon = (span: Span, type: string): Problem => ({
   code: "missing-type",
   message: "a `:` must come before the type",
   span,
   hint: "declare as in `x : int;` or `x = 1 : int;`",
+  fix: { text: `: ${type}` },
 });
 
 // Blocks and their headings
@@ -258,6 +126,7 @@ export const missingSemicolon = (span: Span, previous: Token): Problem => ({
   message: "this statement does not end with `;`",
   span,
   hint: `add \`;\` after ${quote(previous.text)}`,
+  fix: { text: ";" },
 });
 
 export const exhibitNeedsString = (span: Span, name: string): Problem => ({

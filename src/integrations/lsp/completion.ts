@@ -1,0 +1,59 @@
+import {
+  CompletionItemKind,
+  InsertTextFormat,
+  type CompletionItem,
+  type Position,
+} from "vscode-languageserver";
+import type { Program } from "./program.js";
+
+const STATEMENTS = {
+  branch: "branch (${1:condition}) {\n\t$0\n}",
+  else: "else {\n\t$0\n}",
+  while: "while (${1:condition}) {\n\t$0\n}",
+  for: "for (${1:i} = ${2:0}; $1 < ${3:10}; $1 = $1 + 1) {\n\t$0\n}",
+  exhibit: 'exhibit("$1"$2);',
+  table: "table(${1:P -> Q});",
+  prove: "prove(${1:P -> Q, P} ⊢ ${2:Q});",
+};
+
+const SYMBOLS = { not: "¬", and: "∧", or: "∨", implies: "→", biconditional: "↔", xor: "⊕" };
+
+const keyword = (label: string, detail?: string): CompletionItem => ({
+  label,
+  detail,
+  kind: CompletionItemKind.Keyword,
+});
+
+export function completionsAt(
+  program: Program,
+  position: Position,
+  takesSnippets: boolean,
+): CompletionItem[] {
+  const line = program.textBefore(position).replace(/"(?:[^"\\]|\\.)*"/g, "0");
+  if (!program.isProp || /"|\/\//.test(line)) return [];
+  const beforeWord = line.replace(/[\p{L}\p{M}\d_]*$/u, "").trimEnd();
+  if (beforeWord.endsWith(":")) return [keyword("int", "a whole number"), keyword("log", "a truth value")];
+
+  const variables = program.inspection.variables.map(({ name, type }) => ({
+    label: name,
+    detail: type,
+    kind: CompletionItemKind.Variable,
+  }));
+  const statements = Object.entries(STATEMENTS).map(([word, insertText]) =>
+    takesSnippets
+      ? { ...keyword(word), insertText, insertTextFormat: InsertTextFormat.Snippet }
+      : keyword(word),
+  );
+  const connectives = Object.entries(SYMBOLS).flatMap(([word, symbol]) => [
+    keyword(word, symbol),
+    { label: symbol, detail: word, filterText: word, kind: CompletionItemKind.Operator },
+  ]);
+  const mayBeginStatement = /(^|[;{}]|\belse)$/.test(beforeWord);
+  return [
+    ...variables,
+    ...(mayBeginStatement ? statements : []),
+    keyword("verum"),
+    keyword("falsum"),
+    ...connectives,
+  ];
+}

@@ -1,0 +1,40 @@
+import {
+  CodeActionKind,
+  DiagnosticSeverity,
+  type CodeAction,
+  type Diagnostic as Published,
+  type Range,
+} from "vscode-languageserver";
+import type { Diagnostic } from "../../index.js";
+import type { Program } from "./program.js";
+
+export function publishable(program: Program, diagnostic: Diagnostic): Published {
+  const { severity, code, message, hint, related } = diagnostic;
+  return {
+    range: program.rangeOf(diagnostic),
+    severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    source: "propc",
+    code,
+    message: hint ? `${message}\nhint: ${hint}` : message,
+    relatedInformation: related?.map((place) => ({
+      message: place.message,
+      location: { uri: program.uri, range: program.rangeOf(place) },
+    })),
+  };
+}
+
+/** The fixes for what is wrong on the lines of a range. */
+export function quickFixes(program: Program, { start, end }: Range): CodeAction[] {
+  return program.inspection.diagnostics.flatMap((diagnostic) => {
+    const { fix, line, endLine } = diagnostic;
+    if (!fix || endLine <= start.line || line > end.line + 1) return [];
+    const isInsertion = fix.line === fix.endLine && fix.column === fix.endColumn;
+    return {
+      title: `${isInsertion ? "Add" : "Change to"} \`${fix.text}\``,
+      kind: CodeActionKind.QuickFix,
+      isPreferred: true,
+      diagnostics: [publishable(program, diagnostic)],
+      edit: { changes: { [program.uri]: [{ range: program.rangeOf(fix), newText: fix.text }] } },
+    };
+  });
+}

@@ -1,0 +1,3 @@
+export * from "./habits.js";
+export * from "./statements.js";
+export * from "./tokens.js";

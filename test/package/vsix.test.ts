@@ -1,0 +1,22 @@
+import { execSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { unzipSync } from "fflate";
+import { expect, test } from "vitest";
+import { connect } from "../support/lsp-client.js";
+import { folderWith, ROOT } from "../support/run.js";
+
+test("the VS Code extension holds all that its manifest names, and a server that runs on its own", async () => {
+  execSync("npx tsx .config/build/vsix.ts", { cwd: ROOT, stdio: "pipe" });
+  const folder = folderWith(unzipSync(readFileSync(join(ROOT, "out/propc.vsix"))));
+  const { main, contributes } = JSON.parse(folder.read("extension/package.json"));
+  const named = [
+    main,
+    ...contributes.grammars.map(({ path }) => path),
+    ...contributes.languages.flatMap(({ configuration }) => configuration ?? []),
+  ];
+  expect(folder.list("extension")).toEqual(expect.arrayContaining(named.map((path) => path.slice(2))));
+
+  const editor = await connect([folder.path("extension/server.cjs"), "--stdio"]);
+  expect(await editor.open("x = 1;")).toMatchObject([{ code: "undeclared-variable" }]);
+}, 600_000);
