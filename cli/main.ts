@@ -13,6 +13,8 @@ Examples:
   propc table 'P -> Q' 'not P or Q'
   propc prove --steps 'P -> Q, not Q |- not P'`;
 
+const isWatching = (command: Command): boolean => command.optsWithGlobals().watch === true;
+
 // Each command loads its own code when it is called, so that none slows another's start.
 const program = new Command("propc")
   .description("Compile Prop, a language for students of propositional logic, to JavaScript.")
@@ -43,8 +45,11 @@ const program = new Command("propc")
       .choices(["js", "ast"])
       .default("js"),
   )
+  .option("--watch", "compile again whenever the file is saved")
   .action(async (files: string[], options) => {
     if (files.length === 0) program.help({ error: true });
+    if (options.watch && files.length === 1)
+      return (await import("./watch.js")).watchCompile(files[0] as string, options.output);
     const commands = program.commands.map((command) => command.name());
     await (await import("./compile.js")).compileCommand(files, options, commands);
   });
@@ -54,14 +59,24 @@ program
   .description("compile a program and run it, leaving no file")
   .argument("<file>", "the program, or - for standard input")
   .argument("[inputs...]", "values for its inputs, as in n=10 p=verum")
-  .action(async (file: string, inputs: string[]) => (await import("./run.js")).runCommand(file, inputs));
+  .option("--watch", "run again whenever the file is saved")
+  .action(async (file: string, inputs: string[], _options, command: Command) =>
+    isWatching(command)
+      ? (await import("./watch.js")).watchCommand([file])
+      : (await import("./run.js")).runCommand(file, inputs),
+  );
 
 program
   .command("check")
   .description("report errors and warnings only")
   .argument("<files...>", "the programs, or - for standard input")
   .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
-  .action(async (files: string[], options) => (await import("./check.js")).checkCommand(files, options));
+  .option("--watch", "check again whenever a file is saved")
+  .action(async (files: string[], options, command: Command) =>
+    isWatching(command)
+      ? (await import("./watch.js")).watchCommand(files)
+      : (await import("./check.js")).checkCommand(files, options),
+  );
 
 addLogicCommands(program);
 addPlaygroundCommand(program);

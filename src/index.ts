@@ -33,3 +33,8 @@ export function formatDiagnostics(
 ): string {
   return renderDiagnostics(diagnostics, new Source(source, ""), color);
 }
+
+/** A file's text as propc reads it: from any encoding that it knows, and with `\n` for every line ending. */
+export function decodeSource(bytes: Uint8Array): string {
+  return new Source(bytes, "").text;
+}

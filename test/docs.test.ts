@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { codesOf, fixturesIn, folderWith, ROOT } from "./support/run.js";
+import { codesOf, fixturesIn, folderWith, projectWith, ROOT } from "./support/run.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const filesIn = (folder, extension) =>
@@ -23,7 +23,7 @@ const blocksIn = (language) =>
   });
 
 const withExamples = () =>
-  folderWith(Object.fromEntries(fixturesIn("examples").map(({ name, source }) => [name, source])));
+  projectWith(Object.fromEntries(fixturesIn("examples").map(({ name, source }) => [name, source])));
 
 test.each(blocksIn("prop"))("the program at $place", ({ code, output }) => {
   const { stdout, stderr } = folderWith({ "example.prop": code }).propc("run", "example.prop");
@@ -41,8 +41,6 @@ test.each(blocksIn("console"))("the commands at $place", ({ code }) => {
 test.each(blocksIn("js").filter(({ output }) => output))("the JavaScript at $place", ({ code, output }) => {
   const folder = withExamples();
   folder.propc("leap-year.prop", "-o", "leap-year.mjs");
-  mkdirSync(folder.path("node_modules"));
-  symlinkSync(ROOT, folder.path("node_modules/propc"));
   folder.write("example.mjs", code);
   const { stdout, stderr } = folder.node("example.mjs");
   expect((stdout + stderr).trimEnd()).toBe(output.trimEnd());

@@ -6,6 +6,7 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
@@ -44,6 +45,14 @@ export function folderWith(files = {}) {
     propc: (...args) => spawn(process.execPath, [PROPC, ...args]),
     shell: (line) => spawn("bash", ["-c", `propc() { node "${PROPC}" "$@"; }; ${line}`]),
   };
+}
+
+/** The same, with propc installed in it. */
+export function projectWith(files = {}) {
+  const folder = folderWith(files);
+  mkdirSync(folder.path("node_modules"));
+  symlinkSync(ROOT, folder.path("node_modules/propc"));
+  return folder;
 }
 
 export const succeeds = (stdout) => ({ status: 0, stdout, stderr: "" });

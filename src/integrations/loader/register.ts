@@ -1,1 +1,14 @@
-export {};
+import module from "node:module";
+import { reportUncaughtCompileErrors } from "./compile-error.js";
+
+const HOOKS = "./loader-hooks.js";
+
+// Node 26 deprecates `register`, and before 25 its successor can change how CommonJS modules load.
+if (Number.parseInt(process.versions.node) >= 25) {
+  const { load } = module.createRequire(import.meta.url)(HOOKS) as { load: unknown };
+  (module as unknown as { registerHooks(hooks: object): void }).registerHooks({ load });
+} else {
+  module.register(HOOKS, import.meta.url);
+}
+
+reportUncaughtCompileErrors();

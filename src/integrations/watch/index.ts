@@ -1,1 +1,70 @@
-export {};
+import { spawn, type ChildProcess } from "node:child_process";
+import { onChange } from "./changes.js";
+
+export interface Job {
+  files: string[];
+  /** What to start Node with, at first and after each change. */
+  nodeArguments: string[];
+  /** Whether a change stops a round that is still going, or waits for it. */
+  isInterruptible: boolean;
+  /** A status with which the first round ends the watch, because no save would mend it. */
+  hopelessStatus: number;
+}
+
+const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
+
+const say = (status: string): void => console.error(`[watch] ${status}`);
+
+/** Does a job again whenever its files change. A signal ends it; else it resolves only if it is hopeless. */
+export function watch({ files, nodeArguments, isInterruptible, hopelessStatus }: Job): Promise<void> {
+  const subject = files.length === 1 ? files[0] : `one of ${files.length} files`;
+  let child: ChildProcess | undefined;
+  let hasChanged = false;
+  let isStale = false;
+  let stopSignal: NodeJS.Signals | undefined;
+
+  return new Promise((resolve, reject) => {
+    const stopWatching = onChange(files, () => {
+      hasChanged = isStale = true;
+      if (!child) startRound();
+      else if (isInterruptible) child.kill();
+    });
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+    process.on("exit", () => child?.kill());
+    startRound();
+
+    function startRound(): void {
+      if (isStale) say(`${subject} changed`);
+      isStale = false;
+      child = spawn(process.execPath, nodeArguments, { stdio: "inherit" });
+      child.on("exit", endRound).on("error", (error) => {
+        release();
+        reject(error);
+      });
+    }
+
+    function endRound(status: number | null): void {
+      child = undefined;
+      if (stopSignal) return stop(stopSignal);
+      if (isStale) return startRound();
+      if (hasChanged || status !== hopelessStatus) {
+        return say(`${status === 0 ? "done" : "failed"}; waiting for ${subject} to change (Ctrl+C to stop)`);
+      }
+      release();
+      resolve();
+    }
+
+    /** Outlives the child, then dies of the signal, as a shell expects. */
+    function stop(signal: NodeJS.Signals): void {
+      stopSignal = signal;
+      if (child) return void child.kill();
+      release();
+      process.kill(process.pid, signal);
+    }
+
+    function release(): void {
+      stopWatching();
+      for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    }
+  });
+}

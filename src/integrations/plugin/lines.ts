@@ -1,0 +1,18 @@
+import { decodeSource, type Diagnostic } from "../../index.js";
+
+export type Place = Pick<Diagnostic, "line" | "column" | "endLine" | "endColumn">;
+
+/** A file's lines, as propc numbers them. */
+export const linesOf = (bytes: Uint8Array): string[] => decodeSource(bytes).split("\n");
+
+/** Cuts a place's first line, so that each host can measure the pieces in its own unit. */
+export function cutLine(lines: string[], place: Place): { text: string; before: string; marked: string } {
+  const text = lines[place.line - 1] ?? "";
+  const characters = [...text];
+  const end = place.endLine === place.line ? place.endColumn - 1 : undefined;
+  return {
+    text,
+    before: characters.slice(0, place.column - 1).join(""),
+    marked: characters.slice(place.column - 1, end).join(""),
+  };
+}
