@@ -3,7 +3,6 @@ import manifest from "../package.json" with { type: "json" };
 import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
 import { CallError, EXIT_WRONG_CALL, reportCallError } from "./exit.js";
 import { addLogicCommands } from "./logic/commands.js";
-import { addPlaygroundCommand } from "./playground.js";
 
 const EXAMPLES = `
 Examples:
@@ -79,7 +78,12 @@ program
   );
 
 addLogicCommands(program);
-addPlaygroundCommand(program);
+
+program
+  .command("playground")
+  .description("serve the playground to this computer's browser")
+  .option("--port <number>", "the port to serve on (default: 7767, or any free one)")
+  .action(async (options) => (await import("./playground.js")).playgroundCommand(options));
 
 program
   .command("lsp")

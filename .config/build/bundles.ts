@@ -71,7 +71,7 @@ export async function bundleCommand(): Promise<void> {
     entryPoints: COMMAND_PARTS,
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
-    external: ["logic-solver"],
+    external: ["logic-solver", "sirv"],
     metafile: true,
   });
   write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile, parts.metafile));

@@ -2,6 +2,7 @@ import { cpSync } from "node:fs";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
+import { startPlayground } from "../support/browser.js";
 import { chainOf } from "../support/formulas.js";
 import { folderWith, ROOT, succeeds } from "../support/run.js";
 
@@ -37,7 +38,7 @@ const ORIGINS = {
 
 test.each(Object.keys(ORIGINS))(
   "installs from a %s, locally and globally",
-  (origin) => {
+  async (origin) => {
     const folder = folderWith({ "app/package.json": "{}", "app/a.prop": PROGRAM, "bare/a.prop": PROGRAM });
     const filter = (path) => !/^(node_modules|dist|out|\.git)$/.test(relative(ROOT, path));
     cpSync(ROOT, folder.path("clone"), { recursive: true, filter });
@@ -57,10 +58,17 @@ test.each(Object.keys(ORIGINS))(
       expect(folder.node(`app/${output}`, "n=4")).toEqual(succeeds("8\n"));
     }
 
+    expect(runIn(folder, "app", "node", "--import", "propc/register", "a.prop", "n=5")).toBe("10\n");
+    const playground = await startPlayground(folder.path("global/bin/propc"));
+    const page = await fetch(playground.address).finally(playground.stop);
+    expect(page.status).toBe(200);
+
     folder.write(
       "app/library.mts",
       `import { compile, type Diagnostic } from "propc";
      import { prove } from "propc/logic";
+     import propc from "propc/plugin";
+     propc.rollup().name satisfies string;
      const diagnostics: Diagnostic[] = compile("x = 1;").diagnostics;
      const proof = await prove(Array.from({ length: 40 }, (_, index) => "x" + index).join(" or "));
      console.log(diagnostics[0].code, proof.ok && proof.valid);`,

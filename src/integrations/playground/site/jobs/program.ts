@@ -1,0 +1,64 @@
+import { decode } from "@jridgewell/sourcemap-codec";
+import { compile, formatDiagnostics, inspect, type Diagnostic } from "../../../../index.js";
+
+const FILENAME = "program.prop";
+const MAX_OUTPUT = 100_000;
+
+export interface Checked {
+  diagnostics: Diagnostic[];
+  inputs: { name: string; type?: string }[];
+  code?: string;
+  /** Each pair is a line of the source and a line of the code that came from it. */
+  linePairs: [number, number][];
+}
+
+export function check(source: string, emit: (checked: Checked) => void): void {
+  const { code, map, diagnostics } = compile(source, {
+    filename: FILENAME,
+    runtime: "file",
+    sourceMap: true,
+  });
+  const inputs = inspect(source, { filename: FILENAME }).variables.filter(({ isInput }) => isInput);
+  const linePairs = decode(map?.mappings ?? "").flatMap((segments, codeLine) =>
+    segments.flatMap(({ 2: line }): [number, number][] =>
+      line === undefined ? [] : [[line + 1, codeLine + 1]],
+    ),
+  );
+  emit({ diagnostics, inputs, code, linePairs });
+}
+
+export type RunEvent = { printed: string } | { failure: string };
+
+export async function run(
+  { source, inputs }: { source: string; inputs: Record<string, bigint | boolean> },
+  emit: (event: RunEvent) => void,
+): Promise<void> {
+  const { ok, code, diagnostics } = compile(source, { filename: FILENAME });
+  if (!ok) return emit({ failure: formatDiagnostics(diagnostics, source) });
+
+  let room = MAX_OUTPUT;
+  function write(text: string): void {
+    if (text) emit({ printed: text.slice(0, room) });
+    if ((room -= text.length) < 0) throw new OutputFull();
+  }
+  const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+  try {
+    (await import(url)).run({ inputs, write });
+  } catch (error) {
+    emit({ failure: describe(error, source) });
+  } finally {
+    URL.revokeObjectURL(url);
+  }
+}
+
+class OutputFull extends Error {}
+
+function describe(error: unknown, source: string): string {
+  if (error instanceof OutputFull)
+    return `The program was stopped after printing ${MAX_OUTPUT.toLocaleString("en")} characters.`;
+  const { code, message, hint, file, line, column } = error as Partial<Diagnostic> & Error;
+  if (!code) throw error;
+  if (!file || !line || !column) return `error[${code}]: ${message}${hint ? `\nhint: ${hint}` : ""}`;
+  const place = { file, line, column, endLine: line, endColumn: column + 1 };
+  return formatDiagnostics([{ severity: "error", code, message, hint, ...place }], source);
+}

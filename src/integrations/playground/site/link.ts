@@ -1,0 +1,38 @@
+// A fragment is `#v1.` and then the state as JSON, in zlib's format, in base64url. zlib's checksum shows damage.
+import { parseState, type State } from "./state.js";
+
+const VERSION = 1;
+const MAX_BYTES = 2 ** 24;
+
+export class LinkError extends Error {}
+
+export async function toFragment(state: State): Promise<string> {
+  const packed = new Blob([JSON.stringify(state)]).stream().pipeThrough(new CompressionStream("deflate"));
+  const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
+  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+  return `#v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+}
+
+export async function fromFragment(fragment: string): Promise<State> {
+  const [, version, data = ""] = /^#v(\d+)\.(.*)/s.exec(fragment) ?? [];
+  if (Number(version) > VERSION)
+    throw new LinkError("This link was made by a newer playground than this one.");
+  try {
+    const binary = atob(data.replaceAll("-", "+").replaceAll("_", "/"));
+    return parseState(await unpack(Uint8Array.from(binary, (character) => character.charCodeAt(0))));
+  } catch {
+    throw new LinkError("This link is damaged: a part of it may have been lost in copying.");
+  }
+}
+
+/** A short link could otherwise unpack to more than the page can hold. */
+function unpack(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
+  let length = 0;
+  const bounded = new TransformStream<Uint8Array, Uint8Array>({
+    transform: (chunk, controller) =>
+      (length += chunk.length) > MAX_BYTES ? controller.error() : controller.enqueue(chunk),
+  });
+  return new Response(
+    new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(bounded),
+  ).text();
+}

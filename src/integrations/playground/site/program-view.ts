@@ -1,0 +1,109 @@
+import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { javascriptLanguage } from "@codemirror/lang-javascript";
+import { EditorState, type Extension } from "@codemirror/state";
+import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import { Background } from "./background.js";
+import { Console } from "./console.js";
+import { byId } from "./dom.js";
+import { addPalette, afterPause, createEditor, onEdit, onKey, setText } from "./editor.js";
+import { prop } from "./highlight.js";
+import { InputFields } from "./input-fields.js";
+import type { Checked } from "./jobs/program.js";
+import { markMatches, matchingLines } from "./matching-lines.js";
+import { showProblems } from "./problems.js";
+import type { Session } from "./session.js";
+import type { State } from "./state.js";
+
+export class ProgramView {
+  readonly #session: Session;
+  readonly #checker = new Background("check");
+  readonly #console = new Console();
+  readonly #fields: InputFields;
+  readonly #source: EditorView;
+  readonly #code: EditorView;
+  #linePairs: Checked["linePairs"] = [];
+  /** Settles once the page shows what the compiler makes of the present text. */
+  #checked?: Promise<unknown>;
+
+  constructor(session: Session) {
+    this.#session = session;
+    this.#fields = new InputFields(session, () => this.#run());
+    const checkSoon = afterPause(() => void this.#check());
+    const onCursor = (action: () => void): Extension =>
+      EditorView.updateListener.of(({ selectionSet }) => selectionSet && action());
+
+    this.#source = createEditor("source", "Source", [
+      prop,
+      lineNumbers(),
+      EditorView.lineWrapping,
+      closeBrackets(),
+      keymap.of(closeBracketsKeymap),
+      matchingLines,
+      onKey("Mod-Enter", () => this.#run()),
+      onEdit((source) => {
+        session.update({ source });
+        this.#forgetCheck();
+        checkSoon();
+      }),
+      onCursor(() => this.#markCode()),
+    ]);
+    this.#code = createEditor("code", "Generated JavaScript", [
+      javascriptLanguage,
+      lineNumbers(),
+      matchingLines,
+      EditorState.readOnly.of(true),
+      EditorView.contentAttributes.of({ inputmode: "none" }),
+      onCursor(() =>
+        markMatches(
+          this.#code,
+          this.#source,
+          this.#linePairs.map(([line, other]) => [other, line]),
+        ),
+      ),
+    ]);
+    addPalette("source-palette", this.#source);
+    byId("run").onclick = () => this.#run();
+  }
+
+  show({ source }: State): void {
+    setText(this.#source, source);
+    setText(this.#code, "");
+    this.#console.clear("Press Run, or Ctrl+Enter");
+    this.#forgetCheck();
+    void this.#check();
+  }
+
+  #forgetCheck(): void {
+    this.#checked = undefined;
+    this.#linePairs = [];
+  }
+
+  #check(): Promise<unknown> {
+    const { source } = this.#session.state;
+    return (this.#checked ??= this.#checker
+      .start(source, (checked) => source === this.#session.state.source && this.#showChecked(checked))
+      .catch(({ message }: Error) => (byId("code-status").textContent = message)));
+  }
+
+  #showChecked({ diagnostics, inputs, code, linePairs }: Checked): void {
+    showProblems(this.#source, byId("problems"), diagnostics);
+    this.#fields.show(inputs);
+    if (code !== undefined) setText(this.#code, code);
+    byId("code").classList.toggle("stale", code === undefined);
+    byId("code-status").textContent = code === undefined ? "Waiting for the errors to be mended" : "";
+    this.#linePairs = linePairs;
+    if (this.#source.hasFocus) this.#markCode();
+  }
+
+  #markCode(): void {
+    markMatches(this.#source, this.#code, this.#linePairs);
+  }
+
+  #run(): void {
+    const { source } = this.#session.state;
+    void this.#console.run(async () => {
+      await this.#check();
+      return { source, inputs: this.#fields.values() };
+    });
+  }
+}

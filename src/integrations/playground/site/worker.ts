@@ -1,0 +1,18 @@
+import { decide } from "./jobs/decide.js";
+import { check, run } from "./jobs/program.js";
+
+const JOBS = { check, run, decide };
+export type Jobs = typeof JOBS;
+
+export type Reply = { event: unknown } | { isDone: true } | { crash: string };
+
+const reply = (message: Reply): void => postMessage(message);
+
+onmessage = async ({ data: { job, request } }: MessageEvent<{ job: keyof Jobs; request: never }>) => {
+  try {
+    await JOBS[job](request, (event: unknown) => reply({ event }));
+    reply({ isDone: true });
+  } catch (error) {
+    reply({ crash: String(error) });
+  }
+};
