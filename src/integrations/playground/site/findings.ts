@@ -24,7 +24,7 @@ export function drawVerdict({
   proof: { valid, name, counterexample },
   verdict,
 }: Found<"proof">): HTMLElement {
-  const [title, meaning = ""] = verdict
+  const [title = "", meaning = ""] = verdict
     ? VERDICTS[verdict]
     : valid
       ? ["Valid", "Whenever the premises are true, so is the conclusion."]
