@@ -7,6 +7,9 @@ const forbidImports = (message, ...group) => ({
   "no-restricted-imports": ["error", { patterns: [{ group, message }] }],
 });
 
+const LANGUAGES = ["prop", "kb", "epilog", "slcl"];
+const foldersOf = (languages) => languages.map((name) => `**/${name}/*`);
+
 export default defineConfig(
   globalIgnores(["dist", "out", "fixtures", "**/generated", "**/*.ohm-bundle.*"]),
   js.configs.recommended,
@@ -26,15 +29,29 @@ export default defineConfig(
   },
   {
     files: ["src/core/**"],
-    rules: forbidImports("Core knows no language and does no I/O.", "node:*", "**/cli/*", "**/prop/*"),
+    rules: forbidImports(
+      "Core knows no language and does no I/O.",
+      "node:*",
+      "**/cli/*",
+      ...foldersOf(LANGUAGES),
+    ),
   },
+  LANGUAGES.slice(1).map((language) => ({
+    files: [`src/${language}/**`],
+    rules: forbidImports(
+      "A language knows no other and does no I/O.",
+      "node:*",
+      "**/cli/*",
+      ...foldersOf(LANGUAGES.filter((other) => other !== language)),
+    ),
+  })),
   {
     files: ["src/integrations/**"],
     rules: {
       ...forbidImports(
         "An integration uses the public API alone.",
         "**/core/*",
-        "**/prop/*",
+        ...foldersOf(LANGUAGES),
         "**/cli/*",
         "../**/runtime/*",
         "../**/logic/*",
@@ -43,6 +60,12 @@ export default defineConfig(
       "no-restricted-globals": "off",
     },
   },
-  { files: ["runtime/**"], rules: forbidImports("The runtime has no dependencies.", "node:*", "../*") },
-  { files: ["cli/**"], rules: forbidImports("The command line knows no pass.", "**/src/prop/*") },
+  {
+    files: ["runtime/**"],
+    rules: forbidImports("The runtime has no dependencies.", "node:*", "../../*", "**/src/*"),
+  },
+  {
+    files: ["cli/**"],
+    rules: forbidImports("The command line knows no pass.", ...LANGUAGES.map((name) => `**/src/${name}/*`)),
+  },
 );

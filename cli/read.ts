@@ -2,6 +2,7 @@ import { existsSync, fstatSync, readdirSync, readFileSync, statSync, type BigInt
 import { basename, dirname, join } from "node:path";
 import { Source } from "../src/core/source.js";
 import { nearest } from "../src/core/suggest.js";
+import { SOURCE_EXTENSIONS } from "../src/languages.js";
 import { CallError, reasonFor } from "./exit.js";
 
 export const STANDARD_INPUT = "-";
@@ -24,7 +25,9 @@ export const statSource = (path: string): BigIntStats =>
 
 function similarFile(path: string): string | undefined {
   // Some editors add `.txt` without showing it.
-  const extended = [`${path}.prop`, `${path}.txt`].find((candidate) => existsSync(candidate));
+  const extended = [...SOURCE_EXTENSIONS, ".txt"]
+    .map((extension) => path + extension)
+    .find((candidate) => existsSync(candidate));
   if (extended) return extended;
   try {
     const name = nearest(basename(path), readdirSync(dirname(path)));

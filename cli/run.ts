@@ -1,31 +1,42 @@
 import { compileFunction } from "node:vm";
-import * as runtime from "../runtime/prop.js";
-import type { Run } from "../runtime/run.js";
-import { describeError, runWithArguments } from "../runtime/script.js";
+import type { PropError } from "../runtime/shared/errors.js";
+import { describeError, type Report } from "../runtime/shared/script.js";
 import { compileSource } from "../src/core/compile.js";
+import { runtimeModule } from "../src/core/runtime.js";
+import type { Source } from "../src/core/source.js";
 import { languageOf } from "../src/languages.js";
 import { withoutWarmUp } from "./optimizer.js";
 import { readSource } from "./read.js";
 import { showDiagnostics } from "./terminal.js";
 
-export async function runCommand(path: string, inputs: string[]): Promise<void> {
+/** What every language's runtime has. */
+interface Runtime {
+  runAsScript(run: unknown, words: string[], report: Report, path: string): void;
+}
+
+export async function runCommand(path: string, words: string[]): Promise<void> {
   const source = await readSource(path);
+  const language = languageOf(path);
   const result = withoutWarmUp(source, () =>
-    compileSource(source, languageOf(path), { runtime: "package", module: "cjs" }),
+    compileSource(source, language, { runtime: "package", module: "cjs" }),
   );
   await showDiagnostics(result.diagnostics, source);
   if (!result.ok) return;
 
-  const error = runWithArguments(load(result.code), inputs);
-  if (!error) return;
+  const runtime = load<Runtime>(runtimeModule(language.runtime, "cjs"));
+  const { run } = load<{ run: unknown }>(result.code, runtime);
+  runtime.runAsScript(run, words, (error) => void showError(error, source), path);
+}
+
+function load<Exports>(code: string, imported?: object): Exports {
+  const module = { exports: {} as Exports };
+  compileFunction(code, ["require", "module", "exports"])(() => imported, module, module.exports);
+  return module.exports;
+}
+
+async function showError(error: PropError, source: Source): Promise<void> {
   const { code, message, hint, line, column } = error;
   if (line === undefined || column === undefined) return console.error(describeError(error));
   const place = { file: source.filename, line, column, endLine: line, endColumn: column + 1 };
   await showDiagnostics([{ severity: "error", code, message, hint, ...place }], source);
-}
-
-function load(code: string): Run {
-  const module = { exports: {} as { run: Run } };
-  compileFunction(code, ["require", "module", "exports"])(() => runtime, module, module.exports);
-  return module.exports.run;
 }

@@ -1,7 +1,9 @@
 import type { Language } from "./core/language.js";
+import { epilog } from "./epilog/index.js";
+import { kb } from "./kb/index.js";
 import { prop } from "./prop/index.js";
 
-const BY_EXTENSION = new Map([[".prop", prop]]);
+const BY_EXTENSION = new Map(Object.entries({ ".prop": prop, ".kb": kb, ".epl": epilog }));
 
 export const SOURCE_EXTENSIONS = [...BY_EXTENSION.keys()];
 

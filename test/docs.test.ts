@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { codesOf, fixturesIn, folderWith, projectWith, ROOT } from "./support/run.js";
+import { codesOf, folderWith, programsIn, projectWith, ROOT } from "./support/run.js";
 
 const read = (path) => readFileSync(join(ROOT, path), "utf8");
 const filesIn = (folder, extension) =>
@@ -17,18 +17,25 @@ const blocksIn = (language) =>
     const pattern = new RegExp(`^\`{3}${language}\\n([^]*?)^\`{3}\\n(?:\\n\`{3}text\\n([^]*?)^\`{3})?`, "gm");
     return [...text.matchAll(pattern)].map(({ 1: code, 2: output, index }) => ({
       place: `${page}:${text.slice(0, index).split("\n").length}`,
+      language,
       code,
       output,
     }));
   });
 
 const withExamples = () =>
-  projectWith(Object.fromEntries(fixturesIn("examples").map(({ name, source }) => [name, source])));
+  projectWith(Object.fromEntries(programsIn("examples").map(({ name, source }) => [name, source])));
 
-test.each(blocksIn("prop"))("the program at $place", ({ code, output }) => {
-  const { stdout, stderr } = folderWith({ "example.prop": code }).propc("run", "example.prop");
-  expect((stdout + stderr).trimEnd()).toBe(output.trimEnd());
-});
+test.each(["prop", "epl", "slcl"].flatMap(blocksIn))(
+  "the program at $place",
+  ({ language, code, output }) => {
+    const { stdout, stderr } = folderWith({ [`example.${language}`]: code }).propc(
+      "run",
+      `example.${language}`,
+    );
+    expect((stdout + stderr).trimEnd()).toBe(output.trimEnd());
+  },
+);
 
 test.each(blocksIn("console"))("the commands at $place", ({ code }) => {
   const folder = withExamples();
@@ -40,7 +47,13 @@ test.each(blocksIn("console"))("the commands at $place", ({ code }) => {
 
 test.each(blocksIn("js").filter(({ output }) => output))("the JavaScript at $place", ({ code, output }) => {
   const folder = withExamples();
-  folder.propc("leap-year.prop", "-o", "leap-year.mjs");
+  const imported = /"\.\/(.*)\.mjs"/.exec(code)?.[1];
+  if (imported)
+    folder.propc(
+      folder.list().find((name) => name.startsWith(`${imported}.`)),
+      "-o",
+      `${imported}.mjs`,
+    );
   folder.write("example.mjs", code);
   const { stdout, stderr } = folder.node("example.mjs");
   expect((stdout + stderr).trimEnd()).toBe(output.trimEnd());
@@ -59,7 +72,7 @@ test("every code is in the manual", () => {
   const sources = [...filesIn("src", ".ts"), ...filesIn("runtime", ".ts")].map(read).join("\n");
   const codes = [
     ...sources.matchAll(
-      /(?:code: |PropError\(|beyondLimit\(|needsInt\(|\berror\(|\bwarning\()\s*"([a-z-]+)"/g,
+      /(?:code: |PropError\(|beyondLimit\(|needsInt\(|problem\(|\berror\(|\bwarning\()\s*"([a-z-]+)"/g,
     ),
   ].map((found) => found[1]);
   expect(ERROR_ROWS.map((row) => row[1])).toEqual(expect.arrayContaining(codes));

@@ -1,29 +1,34 @@
+import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { compile, formatDiagnostics } from "../src/index.js";
-import { fixturesIn, folderWith } from "./support/run.js";
+import { folderWith, LANGUAGES, programsIn, PROPC } from "./support/run.js";
 
-test.each([...fixturesIn("prop/run"), ...fixturesIn("examples")])(
+const inEachLanguage = (folder) => Object.keys(LANGUAGES).flatMap((name) => programsIn(`${name}/${folder}`));
+
+test.each([...inEachLanguage("run"), ...programsIn("examples")])(
   "runs $name",
   async ({ name, source, beside }) => {
     const folder = folderWith({ [name]: source });
+    const input = existsSync(beside(".in")) ? readFileSync(beside(".in")) : "";
+    const node = (...args) => folder.spawn(process.execPath, args, { input });
     expect(folder.propc(name, "-o", "out.js").status).toBe(0);
-    const { status, stdout, stderr } = folder.node("out.js");
+    const { status, stdout, stderr } = node("out.js");
     await expect(folder.read("out.js")).toMatchFileSnapshot(beside(".js"));
     await expect(stdout + (status === 0 ? stderr : `[exit ${status}]\n${stderr}`)).toMatchFileSnapshot(
       beside(".txt"),
     );
 
-    expect(folder.propc("run", name)).toMatchObject({ status, stdout });
+    expect(node(PROPC, "run", name)).toMatchObject({ status, stdout });
     folder.propc(name, "-o", "inline.cjs", "--runtime", "inline");
-    expect(folder.node("inline.cjs")).toEqual({ status, stdout, stderr });
+    expect(node("inline.cjs")).toEqual({ status, stdout, stderr });
   },
 );
 
-test.each(fixturesIn("prop/errors"))("reports $name", async ({ name, source, beside }) => {
+test.each(inEachLanguage("errors"))("reports $name", async ({ name, source, beside }) => {
   const { diagnostics } = compile(source, { filename: name });
   await expect(formatDiagnostics(diagnostics, source)).toMatchFileSnapshot(beside(".txt"));
 });
 
-test.each(fixturesIn("examples"))("has nothing to say about $name", ({ source }) => {
-  expect(compile(source).diagnostics).toEqual([]);
+test.each(programsIn("examples"))("has nothing to say about $name", ({ name, source }) => {
+  expect(compile(source, { filename: name }).diagnostics).toEqual([]);
 });

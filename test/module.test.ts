@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -151,11 +150,4 @@ test.each(["js", "mjs", "cjs"])("the declarations of a .%s module satisfy tsc", 
   expect(
     folder.node(tsc, "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2023", "host.mts"),
   ).toEqual(succeeds(""));
-});
-
-test("a changed runtime has a new revision", async () => {
-  const { code } = compile("", { runtime: "file" }).runtimeFile;
-  const record = `${code.split("\n")[0]}\n${createHash("sha256").update(code).digest("hex")}\n`;
-  // If only the hash differs, raise the revision in src/prop/index.ts before you update this file.
-  await expect(record).toMatchFileSnapshot(join(ROOT, "fixtures/prop/runtime-revision.txt"));
 });

@@ -65,3 +65,15 @@ test.each(fixturesIn("examples"))("only punctuation is left plain in $name", asy
   );
   expect(plain.map(([token]) => token).join("")).toMatch(/^[(){};:, ]+$/);
 });
+
+test.each([
+  ["kb", '{ one "a";\n two } "b"', "two", "comment.block"],
+  ["kb", '{ one }!"3_cats" <=> "b";', '"3_cats"', "string.quoted.double"],
+  ["kb", '"3 cats" => "b";', '"3 cats"', "invalid.illegal"],
+  ["kb", '"a" <=> "b";', "<=>", "keyword.control"],
+  ["kb", "_ => error;", "error", "constant.language"],
+  ["epilog", "año(x:xs) := {2}.", "año", "entity.name.function"],
+  ["epilog", "f('true').", "'true'", "string.quoted.single"],
+])("in %s, %j has %s as %s", async (language, text, token, scope) => {
+  expect(await tokensOf(language, text)).toContainEqual([token, scope]);
+});

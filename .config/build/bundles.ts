@@ -10,17 +10,18 @@ const NODE_ENTRIES = {
   plugin: "src/integrations/plugin/index.ts",
 };
 
-/** What the command takes from src/integrations/. Each has a file of its own, so that none slows the start. */
+/** What only some calls need. Each has a file of its own, so that none slows the start. */
 const COMMAND_PARTS = {
   lsp: "src/integrations/lsp/server.ts",
   playground: "src/integrations/playground/server.ts",
   watch: "src/integrations/watch/index.ts",
+  "logic-solver": "logic-solver/minisat_wrapper.js",
 };
 
 const partsStayApart: Plugin = {
   name: "parts-stay-apart",
   setup: ({ onResolve }) =>
-    onResolve({ filter: /\/src\/integrations\// }, ({ path }) => ({
+    onResolve({ filter: /\/src\/integrations\/|^logic-solver\// }, ({ path }) => ({
       path: `./${path.split("/").at(-2)}.cjs`,
       external: true,
     })),
@@ -40,7 +41,10 @@ export async function bundleLibrary(): Promise<void> {
   });
 }
 
-/** One script with its dependencies inside, and its code cache, which is what Node starts fastest. */
+/**
+ * One script and its code cache, which is what Node starts fastest. Every dependency is inside it or its parts,
+ * because a global install from git leaves a package without its own.
+ */
 export async function bundleCommand(): Promise<void> {
   const forNode = { bundle: true, platform: "node", format: "cjs", target: "node20.19" } as const;
   const { metafile } = await build({
@@ -53,7 +57,6 @@ export async function bundleCommand(): Promise<void> {
       "node:child_process": "./.config/build/lazy-child-process.cjs",
       "ohm-js": "./.config/build/ohm-kernel.js",
     },
-    external: ["logic-solver"],
     supported: { "dynamic-import": false },
     plugins: [partsStayApart],
     minify: true,
@@ -71,7 +74,6 @@ export async function bundleCommand(): Promise<void> {
     entryPoints: COMMAND_PARTS,
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
-    external: ["logic-solver", "sirv"],
     metafile: true,
   });
   write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile, parts.metafile));

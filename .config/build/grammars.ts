@@ -4,8 +4,11 @@ import * as ohm from "ohm-js";
 import { write } from "./write.js";
 
 /** Saves each grammar as a recipe, so that nothing has to read its text at start-up. */
-export function buildGrammars(): void {
-  execSync("ohm generateBundles --esm --withTypes grammar/prop.ohm");
+export function buildGrammars(languages: string[]): void {
+  execSync(
+    `ohm generateBundles --esm --withTypes ${languages.map((name) => `grammar/${name}.ohm`).join(" ")}`,
+  );
+  for (const name of languages) if (name !== "prop") makeLazy(`grammar/${name}.ohm-bundle`);
 
   // Ohm's own command cannot bundle a grammar that extends one in another file.
   const read = (name: string): string => readFileSync(`grammar/${name}.ohm`, "utf8");
@@ -21,3 +24,11 @@ export function buildGrammars(): void {
 
 const recipeOf = (grammar: ohm.Grammar): string =>
   (grammar as ohm.Grammar & { toRecipe(parent: string): string }).toRecipe(grammar.superGrammar.name);
+
+/** Makes the bundle export a function that builds its grammar, so that importing it costs Prop no time. */
+function makeLazy(bundle: string): void {
+  const edit = (path: string, from: RegExp, to: string): void =>
+    write(path, readFileSync(path, "utf8").replace(from, to));
+  edit(`${bundle}.js`, /const result=/, "$&()=>");
+  edit(`${bundle}.d.ts`, /declare const grammar: /, "$&() => ");
+}

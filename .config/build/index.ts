@@ -1,12 +1,14 @@
-import { rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { bundleCommand, bundleLibrary } from "./bundles.js";
 import { buildGrammars } from "./grammars.js";
 import { buildPlayground } from "./playground.js";
 import { emitLibraryTypes } from "./types.js";
 import { buildRuntime } from "./runtime.js";
 
+const languages = readdirSync("runtime").flatMap((name) => /^(\w+)\.ts$/.exec(name)?.[1] ?? []);
+
 rmSync("dist", { recursive: true, force: true });
-buildGrammars();
-await buildRuntime("prop");
+buildGrammars(languages);
+await Promise.all(languages.map(buildRuntime));
 await Promise.all([bundleLibrary(), bundleCommand(), buildPlayground()]);
-emitLibraryTypes();
+emitLibraryTypes(languages);

@@ -9,8 +9,12 @@ export function licensesOfBundled(...bundles: Metafile[]): string {
     .sort()
     .map((folder) => {
       const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-      if (!file) throw new Error(`${folder} has no licence file.`);
-      return `${folder.replace(/^.*node_modules\//, "")}\n\n${readFileSync(`${folder}/${file}`, "utf8")}`;
+      const { name, license, author } = JSON.parse(readFileSync(`${folder}/package.json`, "utf8"));
+      if (!file && !license) throw new Error(`${folder} states no licence.`);
+      const terms = file
+        ? readFileSync(`${folder}/${file}`, "utf8")
+        : `${license} licence, ${author?.name ?? author}`;
+      return `${name}\n\n${terms}`;
     })
     .join("\n\n");
 }

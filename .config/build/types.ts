@@ -1,8 +1,13 @@
 import ts from "typescript";
 
-export function emitLibraryTypes(): void {
+export function emitLibraryTypes(languages: string[]): void {
   const program = ts.createProgram(
-    ["src/index.ts", "src/logic/index.ts", "src/integrations/plugin/index.ts", "runtime/prop.ts"],
+    [
+      "src/index.ts",
+      "src/logic/index.ts",
+      "src/integrations/plugin/index.ts",
+      ...languages.map((name) => `runtime/${name}.ts`),
+    ],
     {
       target: ts.ScriptTarget.ES2023,
       module: ts.ModuleKind.NodeNext,

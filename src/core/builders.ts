@@ -158,3 +158,43 @@ export const func = (name: string, params: string[], body: js.Statement[]): js.F
   params: params.map(identifier),
   body: block(body),
 });
+
+/** A body that is an array is a block. */
+export const arrow = (
+  params: js.Pattern[],
+  body: js.Expression | js.Statement[],
+): js.ArrowFunctionExpression => ({
+  type: "ArrowFunctionExpression",
+  params,
+  body: Array.isArray(body) ? block(body) : body,
+  expression: !Array.isArray(body),
+});
+
+export const array = (elements: js.Expression[]): js.ArrayExpression => ({
+  type: "ArrayExpression",
+  elements,
+});
+
+export const forOf = (
+  pattern: js.Pattern,
+  items: js.Expression,
+  body: js.Statement[],
+): js.ForOfStatement => ({
+  type: "ForOfStatement",
+  await: false,
+  left: declare("const", pattern),
+  right: items,
+  body: block(body),
+});
+
+export const method = (object: js.Expression, name: string, ...args: js.Expression[]): js.CallExpression =>
+  call(member(object, name), ...args);
+
+/** A constant of any sign. */
+export const constant = (value: string | number | bigint | boolean): js.Expression =>
+  (typeof value === "number" || typeof value === "bigint") && value < 0
+    ? unary("-", literal(-value))
+    : literal(value);
+
+export const allOf = (tests: js.Expression[]): js.Expression =>
+  tests.reduce((left, right) => logical(left, "&&", right));

@@ -39,6 +39,8 @@ export interface Lowered {
   body: Statement[];
   /** The runtime's exports in use, each with the name that the code calls it by. */
   helpers: Map<string, string>;
+  /** Statements that need the runtime as soon as they run, and so follow an inline copy of it. */
+  setup?: Statement[];
   /** The module's exports. `run` is the one that starts the program. */
   exports: { run: Expression } & Record<string, Expression>;
 }

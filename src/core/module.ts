@@ -65,7 +65,7 @@ const SYSTEMS: Record<ModuleKind, ModuleSystem> = {
 };
 
 export function wrapInModule(
-  { body, helpers, exports }: Lowered,
+  { body, helpers, setup = [], exports }: Lowered,
   source: Source,
   language: Language,
   { runtime, module }: { runtime: RuntimeMode; module: ModuleKind },
@@ -86,6 +86,7 @@ export function wrapInModule(
       ...body,
       b.blankLine,
       ...(runtime === "inline" ? inlineHelpers(language, names) : []),
+      ...setup,
       ...Object.entries(exports).map(([name, value]) => system.exports(name, value)),
       b.blankLine,
       system.start(b.identifier(system.starter)),

@@ -8,6 +8,7 @@ const RESERVED = new Set(
 /** The author's name where JavaScript allows it. Otherwise it gains a `$`, which no source name holds. */
 export function variableName(name: string): string {
   if (RESERVED.has(name)) return `${name}$`;
+  if (/^\d/.test(name)) return `$${variableName(`_${name}`).slice(1)}`;
   if (/^\w+$/.test(name)) return name;
   return name.replace(/\P{ID_Continue}/gu, (character) => `$${character.codePointAt(0)}$`);
 }

@@ -112,8 +112,8 @@ const isComparison = (node: js.Node): boolean =>
 /** JavaScript needs no parentheses in `(a && b) || c` or `(a < b) === c`, but a reader does. */
 function clarified<Node extends js.BinaryExpression | js.LogicalExpression>(node: Node): Node {
   const isUnclear = (operand: js.Node): boolean =>
-    node.operator === "||"
-      ? operand.type === "LogicalExpression" && operand.operator === "&&"
+    node.operator.startsWith("|")
+      ? "operator" in operand && operand.operator.startsWith("&")
       : isComparison(operand) && isComparison(node);
   if (!isUnclear(node.left) && !isUnclear(node.right)) return node;
   const [left, right] = [node.left, node.right].map((side) => (isUnclear(side) ? parenthesized(side) : side));
@@ -121,10 +121,13 @@ function clarified<Node extends js.BinaryExpression | js.LogicalExpression>(node
 }
 
 function printInfix(this: Generator, node: js.BinaryExpression, state: State): void {
-  GENERATOR.BinaryExpression.call(this, clarified(node), state);
+  // astring would put parentheses in `a ?? b ?? c`.
+  const isChain = [node, node.left].every((each) => "operator" in each && (each.operator as string) === "??");
+  const left = { type: "Bare", expression: node.left } as never;
+  GENERATOR.BinaryExpression.call(this, isChain ? { ...node, left } : clarified(node), state);
 }
 
-const PRECEDENCE = { ...EXPRESSIONS_PRECEDENCE, Parenthesized: 20, ObjectExpression: 20 };
+const PRECEDENCE = { ...EXPRESSIONS_PRECEDENCE, Parenthesized: 20, Bare: 20, ObjectExpression: 20 };
 
 /** astring's rules, with the layout that a person would choose. */
 const RULES = {
@@ -155,6 +158,15 @@ const RULES = {
   },
   ObjectExpression: printObject,
   ObjectPattern: printObject,
+  ArrowFunctionExpression({ params, body }: js.ArrowFunctionExpression, state: PrintState) {
+    state.write("(");
+    params.forEach((param, index) => {
+      if (index > 0) state.write(", ");
+      printNode(param, state);
+    });
+    state.write(") => ");
+    printNode(body, state);
+  },
   BinaryExpression: printInfix,
   LogicalExpression: printInfix,
   Parenthesized({ expression }: { expression: js.Expression }, state: PrintState) {
@@ -162,6 +174,7 @@ const RULES = {
     printNode(expression, state);
     state.write(")");
   },
+  Bare: ({ expression }: { expression: js.Expression }, state: PrintState) => printNode(expression, state),
   Comment: ({ text }: { text: string }, state: State) => state.write(commentSource(text)),
   Verbatim: ({ code }: { code: string }, state: State) => state.write(code),
 } as unknown as Record<string, Rule>;

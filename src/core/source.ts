@@ -34,8 +34,15 @@ export class Source {
   }
 
   /** The text of a span on one line, short enough to quote in a message. */
-  excerpt(span: Span): string {
-    return clip(this.slice(span).replace(/\s*\n\s*/g, " "));
+  excerpt(span: Span, length?: number): string {
+    return clip(
+      this.slice(span)
+        .split("\n")
+        .map((line) => line.trim())
+        .filter(Boolean)
+        .join(" "),
+      length,
+    );
   }
 
   lineOf(offset: number): number {
@@ -65,6 +72,14 @@ export class Source {
 export function clip(text: string, length = 40): string {
   const characters = [...text.slice(0, 2 * length + 1)];
   return characters.length > length ? `${characters.slice(0, length - 1).join("")}…` : text;
+}
+
+export function followsBlankLine(text: string, offset: number): boolean {
+  let lineBreaks = 0;
+  for (let at = offset - 1; lineBreaks < 2 && at >= 0 && text.charAt(at).trim() === ""; at--) {
+    if (text[at] === "\n") lineBreaks++;
+  }
+  return lineBreaks === 2;
 }
 
 function offsetsAfter(text: string, pattern: RegExp): number[] {

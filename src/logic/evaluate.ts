@@ -1,7 +1,7 @@
 // Works an expression out one operator at a time, in the order that a program would.
-import { PropError } from "../../runtime/errors.js";
-import type { Value } from "../../runtime/inputs.js";
-import { add, divide, multiply, remainder, subtract, type Int } from "../../runtime/integers.js";
+import { PropError } from "../../runtime/shared/errors.js";
+import type { Value } from "../../runtime/prop/inputs.js";
+import { add, divide, multiply, remainder, subtract, type Int } from "../../runtime/shared/integers.js";
 import { quote, type Problem } from "../core/diagnostic.js";
 import { nearest } from "../core/suggest.js";
 import { walk } from "../core/walk.js";
@@ -9,7 +9,7 @@ import { isOperation } from "../prop/2-check/index.js";
 import { foreignTruthValue } from "../prop/2-check/messages.js";
 import { checkTypes } from "../prop/2-check/types.js";
 import { operatorSpan, type Expression, type Identifier, type Node, type Variable } from "../prop/ast.js";
-import { MAX_CHAIN, tooManyOperators } from "../prop/limits.js";
+import { MAX_CHAIN, tooManyOperators } from "../core/limits.js";
 import type { Step } from "./layout.js";
 import { MAX_STEP_SYMBOLS, MAX_STEPS, tooManySteps } from "./limits.js";
 import { showValue } from "./notation.js";

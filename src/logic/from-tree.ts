@@ -4,7 +4,7 @@ import type { Source, Span } from "../core/source.js";
 import { implicationChain } from "../prop/2-check/messages.js";
 import { continuesImplication } from "../prop/2-check/types.js";
 import { operatorSpan, withoutParentheses, type Expression, type LogicalExpression } from "../prop/ast.js";
-import { MAX_CHAIN, tooManyOperators } from "../prop/limits.js";
+import { MAX_CHAIN, tooManyOperators } from "../core/limits.js";
 import { constant, join, not, variable, type Formula } from "./formula.js";
 
 const CONNECTIVES = { "&&": "and", "||": "or", "->": "implies", "<->": "iff", xor: "xor" } as const;

@@ -1,5 +1,5 @@
 // The public `propc/logic`.
-import { readInputs, type Value } from "../../runtime/inputs.js";
+import { readInputs, type Value } from "../../runtime/prop/inputs.js";
 import type { Diagnostic } from "../core/diagnostic.js";
 import { Source } from "../core/source.js";
 import { verdictOf, type Verdict } from "./decide.js";

@@ -1,3 +1,4 @@
+import { ERROR_TYPE, WRITE_OPTION } from "../core/declarations.js";
 import { stringSource } from "../core/escape.js";
 import { isPlainKey } from "../core/names.js";
 import type { Variable } from "./ast.js";
@@ -14,19 +15,10 @@ export type Variables = ${objectType(results, "")};
 
 export interface RunOptions {
   inputs?: Inputs;
-  /** Gets all output, newlines included. Default: standard output, or the console. */
-  write?: (text: string) => void;
+${WRITE_OPTION}
 }
 
-/** What \`run\` throws for a bad input or a run-time error. */
-export interface PropError extends Error {
-  name: "PropError";
-  code: string;
-  hint?: string;
-  file?: string;
-  line?: number;
-  column?: number;
-}
+${ERROR_TYPE}
 
 export function run(options?: RunOptions): Variables;
 `;

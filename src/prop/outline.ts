@@ -4,7 +4,7 @@ import { walk } from "../core/walk.js";
 import { tokensFrom } from "./1-parse/tokens.js";
 import { isOperation } from "./2-check/index.js";
 import { operatorSpan, type Node, type Program, type Variable } from "./ast.js";
-import { MAX_CHAIN } from "./limits.js";
+import { MAX_CHAIN } from "../core/limits.js";
 
 const CONNECTIVES = { "&&": "∧", "||": "∨", "->": "→", "<->": "↔", xor: "⊕" };
 

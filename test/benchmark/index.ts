@@ -3,8 +3,9 @@ import { cpus } from "node:os";
 import * as compiler from "./compiler.js";
 import * as logic from "./logic.js";
 import * as programs from "./programs.js";
+import * as rules from "./rules.js";
 
-const PARTS = { ...programs, ...compiler, ...logic };
+const PARTS = { ...programs, ...compiler, ...logic, ...rules };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 if (chosen.every((name) => name in PARTS)) {

@@ -56,11 +56,11 @@ export function requireEqual(what, ...outputs) {
 }
 
 /** The peak resident memory of a Node command. */
-export function peakMegabytes([command, ...args]) {
+export function peakMegabytes([command, ...args], wrap = (measured) => measured) {
   const report = `require("fs").writeFileSync(${JSON.stringify(scratch("peak"))}, "" + process.resourceUsage().maxRSS)`;
   // Linux counts what the parent held when it forked, so a small shell stands between the two.
   const measured = [command, "-r", scratch("peak.cjs", `process.on("exit", () => ${report});`), ...args];
-  timeOnce(["sh", "-c", '"$@"; exit $?', "sh", ...measured]);
+  timeOnce(["sh", "-c", '"$@"; exit $?', "sh", ...wrap(measured)]);
   return Math.round(Number(readFileSync(scratch("peak"), "utf8")) / 1024);
 }
 

@@ -85,6 +85,23 @@ test("takes inputs, and shows output and errors as text", async () => {
   }
 });
 
+test("takes the other languages, and keeps the choice", async () => {
+  const { page, type, shows, textsOf } = await visit();
+  await page.selectOption("#language", { label: "kb" });
+  await type("source", '{ one\ntwo } "a" => "b" && !"a";');
+  await page.fill("#input", 'eval "a"');
+  await page.reload();
+  await textsOf("#source .token-comment").toContainEqual(expect.stringContaining("two"));
+  await page.click("#run");
+  await shows("#output", "a !a b error\nnotice: both");
+
+  await page.selectOption("#language", { label: "Epilog" });
+  await type("source", "n({0}) := {0}. n(N) := n({N - 1}) + {1}.\nn({50000}).\nn('a').");
+  await page.click("#run");
+  await shows("#failure", "program.epl:3:1");
+  await textsOf("#printed").toEqual(["50000\n"]);
+});
+
 test("marks the matching code on either side", async () => {
   const { page, type, shows, textsOf } = await visit();
   await type("source", "first = 1 : int;\nsecond = verum : log;");

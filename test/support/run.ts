@@ -10,11 +10,10 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, extname, join, resolve } from "node:path";
 import { compileFunction } from "node:vm";
 import { onTestFinished } from "vitest";
-import * as runtime from "../../runtime/prop.js";
-import { compile, formatDiagnostics } from "../../src/index.js";
+import { compile, extensions, formatDiagnostics } from "../../src/index.js";
 
 export const ROOT = resolve(import.meta.dirname, "../..");
 export const PROPC = join(ROOT, "dist/propc.cjs");
@@ -57,13 +56,39 @@ export function projectWith(files = {}) {
 
 export const succeeds = (stdout) => ({ status: 0, stdout, stderr: "" });
 
-/** The `run` that the program's module exports. */
-export function load(source) {
-  const { ok, code, diagnostics } = compile(source, { runtime: "package", module: "cjs" });
-  if (!ok) throw new Error(formatDiagnostics(diagnostics, source));
+const runtimes = new Map();
+
+function evaluateModule(code, imported = undefined) {
   const module = { exports: {} };
-  compileFunction(code, ["require", "module", "exports"])(() => runtime, module, module.exports);
-  return module.exports.run;
+  compileFunction(code, ["require", "module", "exports"])(() => imported, module, module.exports);
+  return module.exports;
+}
+
+/** What the program's module exports. */
+export function moduleOf(source, filename) {
+  const { ok, code, runtimeFile, diagnostics } = compile(source, {
+    filename,
+    runtime: "file",
+    module: "cjs",
+  });
+  if (!ok) throw new Error(formatDiagnostics(diagnostics, source));
+  if (!runtimes.has(runtimeFile.name)) runtimes.set(runtimeFile.name, evaluateModule(runtimeFile.code));
+  return evaluateModule(code, runtimes.get(runtimeFile.name));
+}
+
+export const load = (source) => moduleOf(source, "input.prop").run;
+
+/** All that a program prints, and then the code and line of its error, if it has one. */
+export function transcriptOf(source, filename, options = {}) {
+  let output = "";
+  const { run } = moduleOf(source, filename);
+  try {
+    run({ ...options, write: (text) => (output += text) });
+  } catch (error) {
+    if (error.name !== "PropError") throw error;
+    output += `[${error.code} at ${error.line}]`;
+  }
+  return output;
 }
 
 export function outputOf(source, inputs = {}) {
@@ -72,15 +97,21 @@ export function outputOf(source, inputs = {}) {
   return output;
 }
 
-export const codesOf = (source) => compile(source).diagnostics.map(({ code }) => code);
+export const codesOf = (source, filename = undefined) =>
+  compile(source, { filename }).diagnostics.map(({ code }) => code);
 
-export function fixturesIn(folder, extension = ".prop") {
+/** The programs in a folder, of one language or of several. */
+export function fixturesIn(folder, wanted = ".prop") {
   const root = join(ROOT, "fixtures", folder);
   return readdirSync(root)
-    .filter((name) => name.endsWith(extension))
+    .filter((name) => [wanted].flat().includes(extname(name)))
     .map((name) => ({
       name,
       source: readFileSync(join(root, name), "utf8"),
-      beside: (other) => join(root, name.slice(0, -extension.length) + other),
+      beside: (other) => join(root, basename(name, extname(name)) + other),
     }));
 }
+
+export const LANGUAGES = { prop: ".prop", kb: ".kb", epilog: ".epl" };
+
+export const programsIn = (folder) => fixturesIn(folder, extensions);

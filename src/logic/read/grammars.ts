@@ -1,7 +1,8 @@
 import type { Node as OhmNode } from "ohm-js";
 import { Formulas, Letters } from "../../../grammar/formulas.ohm-bundle.js";
-import { infix, semantics } from "../../prop/1-parse/actions.js";
-import { endOf, matcherFor, startOf, truthValueAt, type Matcher } from "../../prop/1-parse/matcher.js";
+import { endOf, matcherFor, startOf, type Matcher } from "../../core/parse/matcher.js";
+import { infix, semantics, truthValueAt } from "../../prop/1-parse/actions.js";
+import { deepGroups } from "../../prop/1-parse/deep-groups.js";
 import type * as ast from "../../prop/ast.js";
 import type { Notation } from "../notation.js";
 
@@ -29,7 +30,7 @@ const letters = Letters.extendSemantics(formulas).extendOperation("tree", {
   truthValue: (letter) => truthValueAt(letter, letter.sourceString === "T"),
 });
 
-export const MATCHERS: Record<Notation, Matcher> = {
-  prop: matcherFor(Formulas, formulas, "⊤"),
-  letters: matcherFor(Letters, letters, "T"),
+export const MATCHERS: Record<Notation, Matcher<ast.Node>> = {
+  prop: matcherFor(Formulas, formulas, { find: deepGroups, standIn: "⊤" }),
+  letters: matcherFor(Letters, letters, { find: deepGroups, standIn: "T" }),
 };

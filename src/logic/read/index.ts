@@ -2,7 +2,7 @@ import { isError, toDiagnostics, type Diagnostic, type Problem } from "../../cor
 import type { Source } from "../../core/source.js";
 import { tokensFrom } from "../../prop/1-parse/tokens.js";
 import type * as ast from "../../prop/ast.js";
-import { MAX_CHAIN, tooManyOperators } from "../../prop/limits.js";
+import { MAX_CHAIN, tooManyOperators } from "../../core/limits.js";
 import type { Argument, Formula } from "../formula.js";
 import { toFormula } from "../from-tree.js";
 import { formulaTooLong, MAX_FORMULA_TOKENS, Refusal, type Excess } from "../limits.js";

@@ -1,10 +1,13 @@
 import type { Node as OhmNode } from "ohm-js";
 import grammar, { type PropActionDict } from "../../../grammar/prop.ohm-bundle.js";
+import { groupingLeft } from "../../core/parse/chains.js";
+import { endOf, matcherFor, orDeepPart, startOf, trees } from "../../core/parse/matcher.js";
 import type * as ast from "../ast.js";
 import { unescape } from "../format.js";
-import { endOf, matcherFor, startOf, truthValueAt } from "./matcher.js";
+import { deepGroups } from "./deep-groups.js";
 
-const trees = <Tree>(list: OhmNode): Tree[] => list.children.map((child) => child.tree());
+export const truthValueAt = (word: OhmNode, value: boolean): ast.Node =>
+  orDeepPart<ast.Node>({ type: "Literal", start: startOf(word), end: endOf(word), value });
 
 const SPELLINGS = new Map(
   Object.entries({
@@ -23,12 +26,6 @@ const SPELLINGS = new Map(
 const operatorOf = ({ sourceString }: OhmNode): string => SPELLINGS.get(sourceString) ?? sourceString;
 
 const LEVELS = new Set("Implication Disjunction Conjunction Comparison Sum Term".split(" "));
-
-/** Most levels of precedence hold no operator, and Ohm's dispatch through each of them is slow. */
-function operandTree(operand: OhmNode): ast.Expression {
-  const inner = LEVELS.has(operand.ctorName) && operand.child(0);
-  return inner && inner.source.endIdx === operand.source.endIdx ? operandTree(inner) : operand.tree();
-}
 
 export const infix = (
   type: string,
@@ -66,17 +63,10 @@ const logicStatement = (
   formulas: list.tree().formulas,
 });
 
-/** The action for `First (operator Operand)*`. */
-const groupLeft =
-  (type: "BinaryExpression" | "LogicalExpression") =>
-  (first: OhmNode, operators: OhmNode, operands: OhmNode): ast.Expression => {
-    let left = operandTree(first);
-    for (let index = 0; index < operators.numChildren; index++) {
-      const operator = operators.child(index);
-      left = infix(type, left, operator, operandTree(operands.child(index)), operatorOf(operator));
-    }
-    return left;
-  };
+const groupLeft = (type: "BinaryExpression" | "LogicalExpression") =>
+  groupingLeft<ast.Expression>(LEVELS, (left, operator, right) =>
+    infix(type, left, operator, right, operatorOf(operator)),
+  );
 
 const actions: PropActionDict<ast.Node> = {
   Program: (body) => ({ type: "Program", start: startOf(body), end: endOf(body), body: trees(body) }),
@@ -211,4 +201,4 @@ const actions: PropActionDict<ast.Node> = {
 
 export const semantics = grammar.createSemantics().addOperation("tree", actions);
 
-export const match = matcherFor(grammar, semantics, "⊤");
+export const match = matcherFor<ast.Node>(grammar, semantics, { find: deepGroups, standIn: "⊤" });

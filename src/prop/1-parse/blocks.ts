@@ -1,7 +1,8 @@
 import type { Problem } from "../../core/diagnostic.js";
 import type { Source, Span } from "../../core/source.js";
 import type * as ast from "../ast.js";
-import { MAX_BLOCKS, MAX_CHAIN, tooManyArms, tooManyBlocks } from "../limits.js";
+import { MAX_BLOCKS, MAX_CHAIN } from "../../core/limits.js";
+import { tooManyArms, tooManyBlocks } from "./messages/index.js";
 
 type Compound = ast.IfStatement | ast.WhileStatement | ast.ForStatement;
 

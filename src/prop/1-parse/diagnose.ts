@@ -26,7 +26,7 @@ const inForHeading: Recogniser = (failure) => {
   const { first, found, tokens, stopsShort } = failure;
   if (first.text !== "for" || failure.index === 0) return;
   if (tokens.at(1).text !== "(") return say.forHeading(found);
-  if (failure.openParentheses.length !== 1) return;
+  if (failure.openBrackets.length !== 1) return;
   if (found.text === ":" && isType(failure.next)) return say.declarationInFor(found, tokens.at(2).text);
   if (failure.expectsValue || (failure.accepts(")") && (found.text === "{" || stopsShort))) return;
   return say.forHeading(found);
@@ -85,7 +85,7 @@ const inExpression: Recogniser = (failure) => {
   if (failure.expectsValue) return say.missingValue(stopsShort ? failure.gap : found, previous);
   if (found.text === "(" && isName(previous) && !found.startsLine) return say.noFunctions(previous);
   if (isValue(found) && !stopsShort && failure.expectsOperator) return say.missingOperator(found);
-  const opener = failure.openParentheses.at(-1);
+  const opener = failure.openBrackets.at(-1);
   if (!opener) return found.text === ")" && say.unmatchedParenthesis(found);
   return (
     (stopsShort || /^[;:{]$/.test(found.text)) &&

@@ -1,6 +1,7 @@
 // Ohm matches one statement or block heading at a time. That keeps its memo table and its stack
 // small, however long or deep the program, and lets reading go on after a syntax error.
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
+import { lineEnd, skipSpaces, Tokens } from "../../core/parse/tokens.js";
 import type { Source, Span } from "../../core/source.js";
 import type * as ast from "../ast.js";
 import { match } from "./actions.js";
@@ -10,7 +11,7 @@ import { Failure } from "./failure.js";
 import { strayElse, unclosedBrace, unmatchedBrace } from "./messages/index.js";
 import { pieceAt } from "./piece.js";
 import { recover } from "./recover.js";
-import { lineEnd, skipSpaces, Tokens, tokensFrom } from "./tokens.js";
+import { tokensFrom } from "./tokens.js";
 
 export interface Parsed {
   program: ast.Program;
@@ -171,7 +172,7 @@ class Reader {
 function startRuleAt(text: string, start: number): "Statement" | "Else" {
   if (!text.startsWith("else", start) && !text.startsWith("ELSE", start)) return "Statement";
   if (/^else[ \n{]/.test(text.slice(start, start + 5))) return "Else";
-  const tokens = new Tokens(text, start);
+  const tokens = new Tokens(tokensFrom(text, start));
   const word = tokens.at(0).text;
   return word === "else" || (word === "ELSE" && !/^[=,:]$/.test(tokens.at(1).text)) ? "Else" : "Statement";
 }

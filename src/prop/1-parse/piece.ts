@@ -1,6 +1,11 @@
 import type { Problem } from "../../core/diagnostic.js";
 import type { Span } from "../../core/source.js";
-import { MAX_PARENTHESES, MAX_STATEMENT_TOKENS, statementTooLong, tooManyParentheses } from "../limits.js";
+import {
+  MAX_PARENTHESES,
+  MAX_STATEMENT_TOKENS,
+  statementTooLong,
+  tooManyParentheses,
+} from "../../core/limits.js";
 import { tokensFrom } from "./tokens.js";
 
 /** What Ohm matches at once: a simple statement up to its `;`, or a block's heading up to its `{`. */

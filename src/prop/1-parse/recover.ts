@@ -41,7 +41,7 @@ function endOfStatement(failure: Failure): number {
   const isFor =
     /^for$/i.test(first.text) ||
     (failure.index === 1 && tokens.at(1).text === "(" && tokens.at(3).text === "=");
-  let depth = failure.openParentheses.length;
+  let depth = failure.openBrackets.length;
   for (let index = failure.index; ; index++) {
     const { kind, text, startsLine } = tokens.at(index);
     if (text === "{") {

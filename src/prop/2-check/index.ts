@@ -4,7 +4,7 @@ import { walk } from "../../core/walk.js";
 import { checkLogic } from "../../logic/statements.js";
 import type { Parsed } from "../1-parse/index.js";
 import type { Node, Variable } from "../ast.js";
-import { MAX_CHAIN, tooManyOperators } from "../limits.js";
+import { MAX_CHAIN, tooManyOperators } from "../../core/limits.js";
 import { Names } from "./names.js";
 import { checkTypes } from "./types.js";
 

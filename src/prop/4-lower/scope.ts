@@ -1,26 +1,19 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
 import { variableName } from "../../core/names.js";
+import { ModuleScope } from "../../core/scope.js";
 import type { Source } from "../../core/source.js";
 import type { Variable } from "../ast.js";
 
-/** The names that a program's function can see. The author's win, and ours step aside with a `$`. */
-export class Scope {
-  /** The runtime's exports in use, with their local names. */
-  readonly helpers = new Map<string, string>();
-  readonly inputs: string;
+export class Scope extends ModuleScope {
+  readonly inputs = this.free("inputs");
   usesPartial = false;
-  readonly #source: Source;
-  readonly #taken: Set<string>;
 
   constructor(variables: Variable[], source: Source) {
-    this.#source = source;
-    this.#taken = new Set(variables.map(({ name }) => name));
-    this.inputs = this.free("inputs");
-  }
-
-  free(name: string): string {
-    return this.#taken.has(name) ? `${name}$` : name;
+    super(
+      variables.map(({ name }) => name),
+      source,
+    );
   }
 
   variable({ name }: { name: string }): js.Identifier {
@@ -31,16 +24,5 @@ export class Scope {
   partial(): js.Identifier {
     this.usesPartial = true;
     return b.identifier(this.free("partial"));
-  }
-
-  callHelper(name: string, ...args: js.Expression[]): js.CallExpression {
-    this.helpers.set(name, this.free(name));
-    return b.call(b.identifier(this.free(name)), ...args);
-  }
-
-  /** The place that a helper names if it fails. */
-  site(offset: number): js.Literal {
-    const { line, column } = this.#source.position(offset);
-    return b.literal(`${line}:${column}`);
   }
 }

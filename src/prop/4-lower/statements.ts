@@ -1,5 +1,6 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
+import { followsBlankLine } from "../../core/source.js";
 import type * as ast from "../ast.js";
 import { splitFormat } from "../format.js";
 import { lowered, readVariable } from "./expressions.js";
@@ -71,12 +72,4 @@ function lowerLogic({ output, start, end }: ast.LogicStatement, { text }: Contex
   const exhibit = (line: string): js.Statement =>
     b.at(start, b.statement(b.call(b.identifier("exhibit"), b.template([line], []))));
   return [b.comment(` ${text.slice(start, end).replace(/\s*(\/\/.*)?\n\s*/g, " ")}`), ...lines.map(exhibit)];
-}
-
-function followsBlankLine(text: string, offset: number): boolean {
-  let lineBreaks = 0;
-  for (let at = offset - 1; lineBreaks < 2 && at >= 0 && text.charAt(at).trim() === ""; at--) {
-    if (text[at] === "\n") lineBreaks++;
-  }
-  return lineBreaks === 2;
 }

@@ -1,6 +1,7 @@
+import { LANGUAGES } from "./languages.js";
 import type { State } from "./state.js";
 
-/** The example programs by file name, put here by the build. */
+/** The example programs and their input, by file name, put here by the build. */
 declare const EXAMPLE_FILES: Record<string, string>;
 
 export interface Example {
@@ -24,17 +25,29 @@ const titleOf = (filename: string): string =>
     .replaceAll("-", " ")
     .replace(/^.|\bmorgan/g, (text) => text.charAt(0).toUpperCase() + text.slice(1));
 
+const programsIn = (extension: string): Example[] =>
+  Object.entries(EXAMPLE_FILES)
+    .filter(([name]) => name.endsWith(extension))
+    .map(([name, source]) => ({
+      group: `${LANGUAGES[extension]?.name} programs`,
+      title: titleOf(name),
+      state: {
+        view: "program",
+        extension,
+        source,
+        inputs: {},
+        input: EXAMPLE_FILES[name.replace(extension, ".in")] ?? "",
+      },
+    }));
+
 export const EXAMPLES: Example[] = [
-  ...Object.entries(EXAMPLE_FILES).map(([name, source]): Example => ({
-    group: "Programs",
-    title: titleOf(name),
-    state: { view: "program", source, inputs: {} },
-  })),
+  ...programsIn(".prop"),
   ...Object.entries(FORMULAS).map(([title, formula]): Example => ({
     group: "Logic",
     title,
     state: { view: "logic", formula },
   })),
+  ...Object.keys(LANGUAGES).slice(1).flatMap(programsIn),
 ];
 
 export const FIRST_VISIT: Partial<State> = {
@@ -44,6 +57,9 @@ export const FIRST_VISIT: Partial<State> = {
 
 /** Whether putting the example in would replace something that the visitor wrote. */
 export function wouldLoseWork({ state }: Example, current: State): boolean {
-  const field = state.view === "logic" ? "formula" : "source";
-  return current[field].trim() !== "" && !EXAMPLES.some((other) => other.state[field] === current[field]);
+  const fields = state.view === "logic" ? (["formula"] as const) : (["source", "input"] as const);
+  return fields.some(
+    (field) =>
+      current[field].trim() !== "" && !EXAMPLES.some((other) => other.state[field] === current[field]),
+  );
 }

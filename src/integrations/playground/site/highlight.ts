@@ -1,32 +1,30 @@
 import { HighlightStyle, StreamLanguage, syntaxHighlighting } from "@codemirror/language";
+import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 
 /** The first pattern that matches gives a token its kind. */
 type Rules = Record<string, RegExp>;
 
-const PROP: Rules = {
-  comment: /^\/\/.*/,
-  string: /^"(?:[^"\\]|\\.)*"?/,
-  keyword: /^(?:branch|else|while|for|exhibit|(?:table|prove)(?=\s*\())(?![\p{L}\p{M}\w])/u,
-  typeName: /^(?:int|log)(?![\p{L}\p{M}\w])/u,
-  bool: /^(?:(?:verum|falsum)(?![\p{L}\p{M}\w])|[⊤⊥])/u,
-  logicOperator:
-    /^(?:(?:not|and|or|xor|implies|biconditional)(?![\p{L}\p{M}\w])|<?->|&&|\|[|=-]|!(?!=)|[~¬∧∨→↔⊕⊢⊨])/u,
-  number: /^\d+/,
-  variableName: /^[\p{L}\p{M}\w]+/u,
-};
-
-const languageOf = (rules: Rules, commentTokens: object): StreamLanguage<null> =>
-  StreamLanguage.define<null>({
-    token(stream) {
+/** `comments` says how the editor's comment command works. A block comment may span lines. */
+export const highlighter = (
+  rules: Rules,
+  comments: { line?: string; block?: { open: string; close: string } } = {},
+): Extension =>
+  StreamLanguage.define({
+    startState: () => ({ isInComment: false }),
+    token(stream, state) {
+      const { block } = comments;
+      if (block && (state.isInComment || stream.match(block.open))) {
+        state.isInComment = !(stream.skipTo(block.close) && stream.match(block.close));
+        if (state.isInComment) stream.skipToEnd();
+        return "comment";
+      }
       for (const [kind, pattern] of Object.entries(rules)) if (stream.match(pattern)) return kind;
       stream.next();
       return null;
     },
-    languageData: { commentTokens },
+    languageData: { commentTokens: comments },
   });
-
-export const prop = languageOf(PROP, { line: "//" });
 
 export const colors = syntaxHighlighting(
   HighlightStyle.define([

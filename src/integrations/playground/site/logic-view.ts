@@ -3,8 +3,8 @@ import { Background } from "./background.js";
 import { byId, element } from "./dom.js";
 import { addPalette, afterPause, createEditor, onEdit, onKey, setText } from "./editor.js";
 import { drawForms, drawTable, drawTableau, drawVerdict } from "./findings.js";
-import { prop } from "./highlight.js";
 import type { Finding } from "./jobs/decide.js";
+import { PROP } from "./languages.js";
 import { showProblems } from "./problems.js";
 import type { Session } from "./session.js";
 import type { State } from "./state.js";
@@ -16,7 +16,7 @@ export class LogicView {
   constructor(session: Session) {
     const decideSoon = afterPause(() => this.decide());
     this.#editor = createEditor("formula", "Formula or argument", [
-      prop,
+      PROP.syntax,
       EditorView.lineWrapping,
       placeholder("A formula, or an argument such as P -> Q, P |- Q"),
       onKey("Enter", () => this.decide()),

@@ -1,14 +1,14 @@
 import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
-import { EditorState, type Extension } from "@codemirror/state";
+import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { Background } from "./background.js";
 import { Console } from "./console.js";
 import { byId } from "./dom.js";
 import { addPalette, afterPause, createEditor, onEdit, onKey, setText } from "./editor.js";
-import { prop } from "./highlight.js";
 import { InputFields } from "./input-fields.js";
-import type { Checked } from "./jobs/program.js";
+import type { Checked, Program } from "./jobs/program.js";
+import { LANGUAGES, PROP, type Language } from "./languages.js";
 import { markMatches, matchingLines } from "./matching-lines.js";
 import { showProblems } from "./problems.js";
 import type { Session } from "./session.js";
@@ -18,6 +18,9 @@ export class ProgramView {
   readonly #session: Session;
   readonly #checker = new Background("check");
   readonly #console = new Console();
+  readonly #syntax = new Compartment();
+  readonly #menu = byId<HTMLSelectElement>("language");
+  readonly #input = byId<HTMLTextAreaElement>("input");
   readonly #fields: InputFields;
   readonly #source: EditorView;
   readonly #code: EditorView;
@@ -33,7 +36,7 @@ export class ProgramView {
       EditorView.updateListener.of(({ selectionSet }) => selectionSet && action());
 
     this.#source = createEditor("source", "Source", [
-      prop,
+      this.#syntax.of([]),
       lineNumbers(),
       EditorView.lineWrapping,
       closeBrackets(),
@@ -63,14 +66,40 @@ export class ProgramView {
     ]);
     addPalette("source-palette", this.#source);
     byId("run").onclick = () => this.#run();
+    this.#input.oninput = () => session.update({ input: this.#input.value });
+    this.#input.onkeydown = ({ key, ctrlKey, metaKey }) =>
+      void (key === "Enter" && (ctrlKey || metaKey) && this.#run());
+    this.#menu.append(
+      ...Object.entries(LANGUAGES).map(([extension, { name }]) => new Option(name, extension)),
+    );
+    this.#menu.onchange = () => {
+      session.update({ extension: this.#menu.value });
+      this.show(session.state);
+    };
   }
 
-  show({ source }: State): void {
+  show({ extension, source, input }: State): void {
+    const language = this.#language;
+    this.#menu.value = extension;
+    this.#input.value = input;
+    byId("source-palette").inert = language !== PROP;
+    byId("reads").hidden = !language.inputTitle;
+    byId("input-title").textContent = language.inputTitle ?? "";
+    this.#source.dispatch({ effects: this.#syntax.reconfigure(language.syntax) });
     setText(this.#source, source);
     setText(this.#code, "");
     this.#console.clear("Press Run, or Ctrl+Enter");
     this.#forgetCheck();
     void this.#check();
+  }
+
+  get #language(): Language {
+    return LANGUAGES[this.#session.state.extension] ?? PROP;
+  }
+
+  get #program(): Program {
+    const { extension, source } = this.#session.state;
+    return { filename: `program${extension}`, source };
   }
 
   #forgetCheck(): void {
@@ -81,7 +110,7 @@ export class ProgramView {
   #check(): Promise<unknown> {
     const { source } = this.#session.state;
     return (this.#checked ??= this.#checker
-      .start(source, (checked) => source === this.#session.state.source && this.#showChecked(checked))
+      .start(this.#program, (checked) => source === this.#session.state.source && this.#showChecked(checked))
       .catch(({ message }: Error) => (byId("code-status").textContent = message)));
   }
 
@@ -100,10 +129,11 @@ export class ProgramView {
   }
 
   #run(): void {
-    const { source } = this.#session.state;
+    const [program, language] = [this.#program, this.#language];
     void this.#console.run(async () => {
       await this.#check();
-      return { source, inputs: this.#fields.values() };
+      if (language === PROP) return { ...program, options: { inputs: this.#fields.values() } };
+      return { ...program, options: language.inputTitle ? { input: this.#input.value } : {} };
     });
   }
 }

@@ -1,19 +1,34 @@
+import { LANGUAGES } from "./languages.js";
+
 /** All that a draft or a link holds. A field may be added, but none may change its meaning. */
 export interface State {
   view: "program" | "logic";
+  /** The language of the source. */
+  extension: string;
   source: string;
   /** By name, as typed. */
   inputs: Record<string, string>;
+  /** What a program reads as its standard input. */
+  input: string;
   formula: string;
 }
 
-export const BLANK: State = { view: "program", source: "", inputs: {}, formula: "" };
+export const BLANK: State = {
+  view: "program",
+  extension: ".prop",
+  source: "",
+  inputs: {},
+  input: "",
+  formula: "",
+};
 
 const isText = (value: unknown): value is string => typeof value === "string";
 
 const IS_VALID: Record<keyof State, (value: unknown) => boolean> = {
   view: (value) => value === "program" || value === "logic",
+  extension: (value) => isText(value) && Object.hasOwn(LANGUAGES, value),
   source: isText,
+  input: isText,
   inputs: (value) => typeof value === "object" && value !== null && Object.values(value).every(isText),
   formula: isText,
 };

@@ -1,4 +1,6 @@
-import { quote, type Problem } from "../../../core/diagnostic.js";
+import { count, quote, type Problem } from "../../../core/diagnostic.js";
+import { beyondLimit, MAX_BLOCKS, MAX_CHAIN } from "../../../core/limits.js";
+import { eitherOf } from "../../../core/parse/messages.js";
 import type { Span } from "../../../core/source.js";
 import type { Token } from "../tokens.js";
 
@@ -211,5 +213,17 @@ export const unexpected = (span: Span, found: Token, expected: string[]): Proble
   code: "unexpected-token",
   message: found.kind === "end" ? "the text ends too soon" : `${quote(found.text)} cannot stand here`,
   span,
-  hint: `it can go on with ${expected.join(", ").replace(/, (?!.*, )/, " or ")}`,
+  hint: `it can go on with ${eitherOf(expected)}`,
 });
+
+export const tooManyBlocks = beyondLimit(
+  "too-deep",
+  `blocks are nested more than ${MAX_BLOCKS} deep`,
+  "join conditions with `and`, or chain them with `else branch`",
+);
+
+export const tooManyArms = beyondLimit(
+  "too-deep",
+  `more than ${count(MAX_CHAIN, "`else branch` arm")} lead to this one`,
+  "split the cases between two `branch` statements",
+);

@@ -1,4 +1,5 @@
 import { quote, type Problem } from "../../../core/diagnostic.js";
+import { describeCharacter } from "../../../core/parse/messages.js";
 import type { Span } from "../../../core/source.js";
 import type { Token } from "../tokens.js";
 
@@ -67,17 +68,9 @@ const CHARACTER_HINTS: Record<string, string> = {
   "?": "to choose between two values, write `branch (p) { x = 1; } else { x = 2; }`",
 };
 
-export const unexpectedCharacter = (token: Token): Problem => {
-  const codePoint = `U+${token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
-  const name = /^[!-~]/.test(token.text)
-    ? quote(token.text)
-    : /\p{C}|\p{M}/u.test(token.text)
-      ? `the invisible character ${codePoint}`
-      : `${quote(token.text)} (${codePoint})`;
-  return {
-    code: "unexpected-character",
-    message: `${name} has no meaning in Prop`,
-    span: token,
-    hint: CHARACTER_HINTS[token.text] ?? "delete it; if it was pasted from a document, type this part again",
-  };
-};
+export const unexpectedCharacter = (token: Token): Problem => ({
+  code: "unexpected-character",
+  message: `${describeCharacter(token.text)} has no meaning in Prop`,
+  span: token,
+  hint: CHARACTER_HINTS[token.text] ?? "delete it; if it was pasted from a document, type this part again",
+});

@@ -1,8 +1,12 @@
 import { decode } from "@jridgewell/sourcemap-codec";
 import { compile, formatDiagnostics, inspect, type Diagnostic } from "../../../../index.js";
 
-const FILENAME = "program.prop";
 const MAX_OUTPUT = 100_000;
+
+export interface Program {
+  filename: string;
+  source: string;
+}
 
 export interface Checked {
   diagnostics: Diagnostic[];
@@ -12,13 +16,13 @@ export interface Checked {
   linePairs: [number, number][];
 }
 
-export function check(source: string, emit: (checked: Checked) => void): void {
+export function check({ filename, source }: Program, emit: (checked: Checked) => void): void {
   const { code, map, diagnostics } = compile(source, {
-    filename: FILENAME,
+    filename,
     runtime: "file",
     sourceMap: true,
   });
-  const inputs = inspect(source, { filename: FILENAME }).variables.filter(({ isInput }) => isInput);
+  const inputs = inspect(source, { filename }).variables.filter(({ isInput }) => isInput);
   const linePairs = decode(map?.mappings ?? "").flatMap((segments, codeLine) =>
     segments.flatMap(({ 2: line }): [number, number][] =>
       line === undefined ? [] : [[line + 1, codeLine + 1]],
@@ -30,10 +34,10 @@ export function check(source: string, emit: (checked: Checked) => void): void {
 export type RunEvent = { printed: string } | { failure: string };
 
 export async function run(
-  { source, inputs }: { source: string; inputs: Record<string, bigint | boolean> },
+  { filename, source, options }: Program & { options: object },
   emit: (event: RunEvent) => void,
 ): Promise<void> {
-  const { ok, code, diagnostics } = compile(source, { filename: FILENAME });
+  const { ok, code, diagnostics } = compile(source, { filename });
   if (!ok) return emit({ failure: formatDiagnostics(diagnostics, source) });
 
   let room = MAX_OUTPUT;
@@ -43,7 +47,11 @@ export async function run(
   }
   const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   try {
-    (await import(url)).run({ inputs, write });
+    (await import(url)).run({
+      ...options,
+      write,
+      ...(filename.endsWith(".kb") && { warn: (line: string) => write(`${line}\n`) }),
+    });
   } catch (error) {
     emit({ failure: describe(error, source) });
   } finally {

@@ -1,0 +1,99 @@
+import { isList, same, show, type Value } from "./values.js";
+
+/** A fact's arguments, and then its body: a value, or a function that works it out. */
+type Fact = (Value | (() => Value))[];
+type Pattern = (Value | undefined)[];
+
+/** A map for each argument that is given, and at the end the facts, in order of definition. */
+type Branch = Map<unknown, Branch> | Fact[];
+
+interface Index {
+  columns: number[];
+  root: Branch;
+}
+
+/** In a pattern, matches any value. */
+export const any = undefined;
+
+/** An index is named by a bit for each argument, and a number has only so many. */
+const MAX_INDEXED = 50;
+const NO_FACTS: Fact[] = [];
+
+/** The facts of one function. It makes an index for each way in which they are asked for. */
+export class Facts {
+  #all: Fact[] = [];
+  #indexes: Record<number, Index> = {};
+  #longestList = 0;
+
+  define(args: Value[], body: Fact[number]): void {
+    for (const value of args)
+      if (isList(value)) this.#longestList = Math.max(this.#longestList, value.length);
+    const [earlier] = this.#find(args);
+    if (earlier) return void (earlier[args.length] = body);
+    const fact = [...args, body];
+    this.#all.push(fact);
+    for (const index of Object.values(this.#indexes)) this.#insert(fact, index);
+  }
+
+  valueFor(...args: Value[]): Value | undefined {
+    const body = this.#find(args)[0]?.[args.length];
+    return typeof body === "function" ? body() : body;
+  }
+
+  has(...args: Value[]): boolean {
+    return this.#find(args).length > 0;
+  }
+
+  matching(...pattern: Pattern): Fact[] {
+    return this.#find(pattern);
+  }
+
+  trueAndMatching(...pattern: Pattern): Fact[] {
+    return this.#find(pattern).filter((fact) => fact[pattern.length] === true);
+  }
+
+  #find(pattern: Pattern): Fact[] {
+    let name = 0;
+    for (let at = 0; at < pattern.length && at < MAX_INDEXED; at++)
+      name = name * 2 + (pattern[at] === any ? 0 : 1);
+    const { columns, root } = this.#indexes[name] ?? this.#addIndex(name, pattern);
+    let branch: Branch | undefined = root;
+    for (let at = 0; branch && at < columns.length; at++)
+      branch = (branch as Map<unknown, Branch>).get(this.#keyOf(pattern[columns[at] as number] as Value));
+    const facts = (branch ?? NO_FACTS) as Fact[];
+    return pattern.length <= MAX_INDEXED ? facts : thoseMatching(pattern, facts);
+  }
+
+  #addIndex(name: number, pattern: Pattern): Index {
+    const columns = [...pattern.keys()].filter((at) => at < MAX_INDEXED && pattern[at] !== any);
+    const index = { columns, root: columns.length > 0 ? new Map() : [] };
+    for (const fact of this.#all) this.#insert(fact, index);
+    return (this.#indexes[name] = index);
+  }
+
+  #insert(fact: Fact, { columns, root }: Index): void {
+    let branch = root;
+    columns.forEach((column, depth) => {
+      const [map, key] = [branch as Map<unknown, Branch>, this.#keyOf(fact[column] as Value)];
+      branch = map.get(key) ?? (depth < columns.length - 1 ? new Map() : []);
+      map.set(key, branch);
+    });
+    (branch as Fact[]).push(fact);
+  }
+
+  /** No atom holds a quote. A list that is longer than any fact's is not read at all. */
+  #keyOf(value: Value): unknown {
+    if (!isList(value)) return value;
+    return value.length > this.#longestList ? undefined : `'${show(value, 2 ** 24)}`;
+  }
+}
+
+function thoseMatching(pattern: Pattern, facts: Fact[]): Fact[] {
+  return facts.filter((fact) =>
+    pattern.every((value, at) => value === any || same(value, fact[at] as Value)),
+  );
+}
+
+export function createFacts(): Facts {
+  return new Facts();
+}

@@ -1,0 +1,72 @@
+import { isStackOverflow } from "../shared/errors.js";
+import { undefVar } from "./errors.js";
+import { same, type Value } from "./values.js";
+
+type Body = (...args: Value[]) => Value;
+
+interface Call {
+  body: Body;
+  args: Value[];
+  value?: Value;
+  /** The calls that it made which were finished apart. */
+  finished: Call[];
+}
+
+const MAX_DEPTH = 100_000;
+
+/** What the running call has had finished for it, and the calls that an overflow cut short, innermost first. */
+const stack = { finished: [] as Call[], interrupted: [] as Call[] };
+
+/** Lets a function recurse deeper than the engine's stack: see `evaluate`. */
+export function recursive(body: Body): Body {
+  return (...args) => {
+    const { finished } = stack;
+    for (let at = 0; at < finished.length; at++) {
+      const call = finished[at] as Call;
+      if (call.body === body && hasArguments(call, ...args)) return call.value as Value;
+    }
+    try {
+      return body(...args);
+    } catch (error) {
+      interrupt(body, ...args);
+      throw error;
+    }
+  };
+}
+
+/** The arguments are spread, here and below, so that the engine need not make an array for every call. */
+function interrupt(body: Body, ...args: Value[]): void {
+  stack.interrupted.push({ body, args, finished: [] });
+}
+
+function hasArguments(call: Call, ...args: Value[]): boolean {
+  return call.args.length === args.length && call.args.every((arg, at) => same(arg, args[at] as Value));
+}
+
+/**
+ * Calls have no effects. So when the stack overflows, each call that was under way can start again on an empty
+ * one, innermost first, and be given the value of the call inside it.
+ */
+export function evaluate(body: Body): Value {
+  const waiting: Call[] = [{ body, args: [], finished: [] }];
+  for (;;) {
+    const call = waiting.at(-1) as Call;
+    stack.finished = call.finished;
+    stack.interrupted = [];
+    try {
+      call.value = call.body(...call.args);
+    } catch (error) {
+      if (!isStackOverflow(error)) throw error;
+      for (const interrupted of stack.interrupted.reverse()) waiting.push(interrupted);
+      if (waiting.at(-1) !== call && waiting.length <= MAX_DEPTH + 1) continue;
+      throw undefVar(
+        "the calls nest more than 100,000 deep",
+        "a recursion needs a case that ends it, such as a fact",
+      );
+    }
+    call.finished = [];
+    waiting.pop();
+    if (waiting.length === 0) return call.value;
+    waiting.at(-1)?.finished.push(call);
+  }
+}

@@ -1,0 +1,68 @@
+import { PropError } from "../shared/errors.js";
+import type { Question } from "./questions.js";
+
+export type Command = { name: "eval"; lists: string[][] } | ({ name: "forall" | "table" } & Question);
+
+const MAX_VARIED = 26;
+
+const refusal = (message: string): PropError => new PropError("invalid-command", message);
+
+const quoted = (text: string): string =>
+  JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text)
+    .slice(1, -1)
+    .replaceAll('\\"', '"');
+
+export const isLiteralText = (text: unknown): boolean =>
+  typeof text === "string" && /^!?(?!error$)\w+$/.test(text);
+
+export function readCommand(line: string): Command {
+  const [name = "", ...words] = line.match(/(?:!\s*)?"[^"]*"|[[\]]|[^\s"[\]]+|"/g) ?? [];
+  if (name !== "eval" && name !== "forall" && name !== "table")
+    throw refusal(`there is no command \`${quoted(name)}\`; the commands are eval, forall and table`);
+
+  const parameters = readParameters(words);
+  if (name === "eval") {
+    if (parameters.length > 0) return { name, lists: parameters.map((parameter) => [parameter].flat()) };
+    throw refusal('eval needs something to start from, as in eval "a" or eval ["a" !"b"]');
+  }
+  const [varied, fixed, goal, extra] = parameters.length === 2 ? parameters.toSpliced(1, 0, []) : parameters;
+  if (!Array.isArray(varied) || !Array.isArray(fixed) || typeof goal !== "string" || extra)
+    throw refusal(
+      `${name} takes a list to vary, perhaps a list to keep fixed, and one goal, as in ${name} ["a" "b"] "c"`,
+    );
+  requireVariable(varied, MAX_VARIED, refusal);
+  return { name, varied, fixed, goal };
+}
+
+export function requireVariable(
+  varied: readonly string[],
+  limit: number,
+  fault: (message: string) => PropError,
+): void {
+  if (varied.length === 0) throw fault("the list of symbols to vary is empty");
+  if (varied.some((literal) => literal.startsWith("!")))
+    throw fault("a symbol that is varied cannot have a `!`");
+  if (varied.length > limit)
+    throw fault(
+      `at most ${limit} symbols can be varied, and this has ${varied.length}; keep some of them fixed`,
+    );
+}
+
+function readParameters(words: string[]): (string | string[])[] {
+  const parameters: (string | string[])[] = [];
+  let list: string[] | undefined;
+  for (const word of words) {
+    if (word === "[" && !list) parameters.push((list = []));
+    else if (word === "]" && list) list = undefined;
+    else (list ?? parameters).push(readLiteral(word));
+  }
+  if (list) throw refusal("a `]` is missing");
+  return parameters;
+}
+
+function readLiteral(word: string): string {
+  const literal = word.replace(/^(!?)\s*"(.*)"$/, "$1$2");
+  if (literal !== word && isLiteralText(literal)) return literal;
+  if (literal.endsWith("error")) throw refusal("`error` cannot name a symbol");
+  throw refusal(`cannot read \`${quoted(word)}\`; a literal is written "a" or !"a", and a list ["a" "b"]`);
+}

@@ -1,0 +1,32 @@
+import { attempt, refuseArguments, whenMain, type Report } from "../shared/script.js";
+import type { Base } from "./base.js";
+
+export function runIfMain(run: Base["run"], url: string | undefined): void {
+  whenMain(run, url, runAsScript);
+}
+
+export function runAsScript(run: Base["run"], words = process.argv.slice(2), report?: Report): void {
+  attempt(() => {
+    refuseArguments(words, `commands come on standard input, as in echo 'eval "a"' | propc run rules.kb`);
+    if (process.getBuiltinModule("node:tty").isatty(0)) runAtPrompt(run, report);
+    else if (run().refused > 0) process.exitCode = 1;
+  }, report);
+}
+
+function runAtPrompt(run: Base["run"], report?: Report): void {
+  const { stdin: input, stdout: output } = process;
+  const terminal = process
+    .getBuiltinModule("node:readline")
+    .createInterface({ input, output, historySize: 1000 });
+  output.on("error", () => terminal.close());
+  terminal.on("line", (line) => {
+    // In raw mode, Ctrl+C could not stop a long command.
+    const wasRaw = input.isRaw;
+    input.setRawMode(false);
+    attempt(() => run({ input: line }), report);
+    input.setRawMode(wasRaw);
+    terminal.prompt();
+  });
+  terminal.on("close", () => output.write("\n"));
+  terminal.prompt();
+}

@@ -1,0 +1,31 @@
+import { PropError } from "../shared/errors.js";
+import { readInputs, type InputTypes, type Value } from "./inputs.js";
+import { outputTo } from "../shared/output.js";
+
+type Variables = Record<string, Value>;
+type Program = (exhibit: (line: string) => void, inputs: Variables) => Variables;
+export type Run = (options?: { inputs?: object; write?: (text: string) => void }) => Variables;
+
+/** Makes the `run` that a module exports: checks the inputs, and gives the program somewhere to print. */
+export function createRun(program: Program, about: { file: string; inputs?: InputTypes }): Run {
+  return function run({ inputs = {}, write, ...others } = {}) {
+    const fits = typeof inputs === "object" && (write === undefined || typeof write === "function");
+    if (!fits || Object.keys(others).length > 0) {
+      const hint = "call it as in run({ inputs: { n: 10 }, write: (text) => {} })";
+      throw new PropError("invalid-options", "`run` takes `inputs` and `write`", hint);
+    }
+    const output = outputTo(write);
+    try {
+      const given = readInputs(inputs ?? {}, about.inputs ?? {});
+      const variables = program((line) => output.write(line + "\n"), given);
+      // JavaScript's -0 behaves as 0 inside a program, but a caller could tell them apart.
+      for (const name of Object.keys(variables)) if (variables[name] === 0) variables[name] = 0;
+      return variables;
+    } catch (error) {
+      if (error instanceof PropError) error.file ??= about.file;
+      throw error;
+    } finally {
+      output.flush?.();
+    }
+  };
+}

@@ -1,0 +1,54 @@
+import { PropError } from "./errors.js";
+
+/** Shows an error that ends a script. */
+export type Report = (error: PropError) => void;
+
+/** Calls `start` when the module at `url`, which exports `run`, is the one that Node was started on. */
+export function whenMain<Run>(run: Run, url: string | undefined, start: (run: Run) => void): void {
+  if (!url?.startsWith("file:") || !globalThis.process?.getBuiltinModule) return;
+  const script = process.argv[1];
+  if (/\/\[eval1\]$/.test(decodeURI(url))) return start(run);
+  if (!script || !isSameFile(script, url)) return;
+  // Once bundled into an application, the module has that one's URL but is not what it exports.
+  import(/* @vite-ignore */ /* webpackIgnore: true */ url).then(
+    (main) => main.run === run && start(run),
+    () => {},
+  );
+}
+
+function isSameFile(script: string, url: string): boolean {
+  const { realpathSync } = process.getBuiltinModule("node:fs");
+  const { resolve } = process.getBuiltinModule("node:module").createRequire(url);
+  try {
+    return !/[?#]/.test(url) && realpathSync(resolve(script)) === realpathSync(new URL(url));
+  } catch {
+    return false;
+  }
+}
+
+export function describeError({ code, message, file, line, column, hint }: PropError): string {
+  const place = line ? `\n --> ${file}:${line}:${column}` : "";
+  return `error[${code}]: ${message}${place}${hint ? `\nhint: ${hint}` : ""}`;
+}
+
+/** Does a script's work. If that ends in an error, reports it and sets the exit status. */
+export function attempt(work: () => void, report?: Report): void {
+  try {
+    work();
+  } catch (error) {
+    if (!(error instanceof PropError)) throw error;
+    if (error.code === "output-closed") return;
+    process.exitCode = error.code === "output-failed" ? 2 : 1;
+    if (report) report(error);
+    else console.error(describeError(error));
+  }
+}
+
+export function refuseArguments([first]: string[], hint: string): void {
+  if (first === undefined) return;
+  throw new PropError(
+    "invalid-input",
+    `this program takes no arguments, but got ${JSON.stringify(first)}`,
+    hint,
+  );
+}

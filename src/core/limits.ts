@@ -1,0 +1,49 @@
+import { count, type Problem } from "./diagnostic.js";
+import type { Span } from "./source.js";
+import { walk } from "./walk.js";
+
+// Together these keep the compiler, and the engine that runs its output, within a default stack.
+export const MAX_PARENTHESES = 100;
+export const MAX_BLOCKS = 100;
+export const MAX_CHAIN = 1200;
+// Ohm's memory grows with the length of what it matches at once.
+export const MAX_STATEMENT_TOKENS = 50_000;
+
+export const beyondLimit =
+  (code: string, message: string, hint: string) =>
+  (span: Span): Problem => ({ code, message, span, label: "the limit is reached here", hint });
+
+const IN_PARTS = "work out a part first, and give it a name";
+
+export const tooManyParentheses = beyondLimit(
+  "too-deep",
+  `parentheses are nested more than ${MAX_PARENTHESES} deep`,
+  IN_PARTS,
+);
+
+export const tooManyOperators = beyondLimit(
+  "too-deep",
+  `this expression chains more than ${count(MAX_CHAIN, "operator")}`,
+  IN_PARTS,
+);
+
+export const statementTooLong = beyondLimit(
+  "too-large",
+  `this statement has more than ${count(MAX_STATEMENT_TOKENS, "name")}, numbers and symbols`,
+  "split it into several statements",
+);
+
+/** The problem with an expression whose tree is too tall for the passes, if it is. */
+export function checkHeight(expression: Span): Problem | undefined {
+  let depth = 0;
+  let problem: Problem | undefined;
+  walk<Span>(expression, {
+    enter(node) {
+      if (depth <= MAX_CHAIN) return void depth++;
+      problem ??= tooManyOperators(node);
+      this.skip();
+    },
+    leave: () => void depth--,
+  });
+  return problem;
+}

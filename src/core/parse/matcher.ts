@@ -1,0 +1,65 @@
+import type { Grammar, Node as OhmNode, Semantics } from "ohm-js";
+import type { Span } from "../source.js";
+
+/** The tree for a piece of text, or the source offset where the grammar can go no further. */
+export type Match<Tree> = { node: Tree; failedAt?: undefined } | { node?: undefined; failedAt: number };
+
+/** `offset` is where in the source the text begins. */
+export type Matcher<Tree> = (text: string, rule: string, offset: number) => Match<Tree>;
+
+/** Ohm spends some 70 stack frames on each level of brackets, so what lies deeper than this is matched apart. */
+export const MAX_DEPTH_AT_ONCE = 20;
+
+export interface DeepParts {
+  /** The outermost such parts of a text, in order, each with the rule that it must match. */
+  find(text: string, rule: string): (Span & { rule: string })[];
+  /** One character that the grammar takes in the place of any of them. Its action calls `orDeepPart`. */
+  standIn: string;
+}
+
+// For the actions: the offset of the text being converted, and the trees of its deep parts.
+let origin = 0;
+let deepTrees = new Map<number, unknown>();
+
+export const startOf = (node: OhmNode): number => origin + node.source.startIdx;
+export const endOf = (node: OhmNode): number => origin + node.source.endIdx;
+export const spanOf = (first: OhmNode, last = first): Span => ({ start: startOf(first), end: endOf(last) });
+
+export const trees = <Tree>(list: OhmNode): Tree[] => list.children.map((child) => child.tree());
+
+/** The leaf, unless it only stands in for a deep part. */
+export const orDeepPart = <Tree extends Span>(leaf: Tree): Tree =>
+  (deepTrees.get(leaf.start) as Tree) ?? leaf;
+
+/** `semantics` has the operation `tree`. */
+export function matcherFor<Tree>(grammar: Grammar, semantics: Semantics, deep?: DeepParts): Matcher<Tree> {
+  return function match(text, rule, offset): Match<Tree> {
+    const parts = deep?.find(text, rule) ?? [];
+    const result = grammar.match(withStandIns(text, parts, deep?.standIn ?? ""), rule);
+    const failedAt = result.failed() ? offset + result.getRightmostFailurePosition() : Infinity;
+    const found = new Map<number, Tree>();
+    for (const { start, end, rule } of parts) {
+      if (failedAt <= offset + start) break;
+      const inner = match(text.slice(start, end), rule, offset + start);
+      if (!inner.node) return inner;
+      found.set(offset + start, inner.node);
+    }
+    if (result.failed()) return { failedAt };
+    [origin, deepTrees] = [offset, found];
+    return { node: semantics(result).tree() };
+  };
+}
+
+/** Keeps every offset as it was. */
+function withStandIns(text: string, parts: Span[], standIn: string): string {
+  const pieces = parts.map(
+    ({ start, end }, index) => text.slice(parts[index - 1]?.end ?? 0, start) + standIn.padEnd(end - start),
+  );
+  return pieces.join("") + text.slice(parts.at(-1)?.end ?? 0);
+}
+
+/** Puts off building a grammar until its language is used. */
+export function lazily<Tree>(build: () => Matcher<Tree>): Matcher<Tree> {
+  let match: Matcher<Tree> | undefined;
+  return (text, rule, offset) => (match ??= build())(text, rule, offset);
+}

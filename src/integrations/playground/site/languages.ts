@@ -1,0 +1,51 @@
+import type { Extension } from "@codemirror/state";
+import { highlighter } from "./highlight.js";
+
+export interface Language {
+  name: string;
+  syntax: Extension;
+  /** What to call the text that the program reads, if it reads any. */
+  inputTitle?: string;
+}
+
+export const PROP: Language = {
+  name: "Prop",
+  syntax: highlighter(
+    {
+      comment: /^\/\/.*/,
+      string: /^"(?:[^"\\]|\\.)*"?/,
+      keyword: /^(?:branch|else|while|for|exhibit|(?:table|prove)(?=\s*\())(?![\p{L}\p{M}\w])/u,
+      typeName: /^(?:int|log)(?![\p{L}\p{M}\w])/u,
+      bool: /^(?:(?:verum|falsum)(?![\p{L}\p{M}\w])|[⊤⊥])/u,
+      logicOperator:
+        /^(?:(?:not|and|or|xor|implies|biconditional)(?![\p{L}\p{M}\w])|<?->|&&|\|[|=-]|!(?!=)|[~¬∧∨→↔⊕⊢⊨])/u,
+      number: /^\d+/,
+      variableName: /^[\p{L}\p{M}\w]+/u,
+    },
+    { line: "//" },
+  ),
+};
+
+/** By extension. */
+export const LANGUAGES: Record<string, Language> = {
+  ".prop": PROP,
+  ".kb": {
+    name: "kb",
+    syntax: highlighter(
+      { string: /^"[^"]*"?/, keyword: /^<?=>/, logicOperator: /^(?:&&|\|\||!)/, bool: /^(?:error|_)\b/ },
+      { block: { open: "{", close: "}" } },
+    ),
+    inputTitle: "Commands",
+  },
+  ".epl": {
+    name: "Epilog",
+    syntax: highlighter({
+      string: /^'[^']*'?/,
+      bool: /^(?:true|false|\d+)(?![\p{L}\w])/u,
+      typeName: /^[\p{L}\w]+(?=\s*\()/u,
+      variableName: /^[\p{L}\w]+/u,
+      keyword: /^:=/,
+      logicOperator: /^[&|]/,
+    }),
+  },
+};

@@ -1,0 +1,60 @@
+// Turns each rule into the one-way inferences that it stands for.
+import type * as ast from "../ast.js";
+
+export interface Literal {
+  name: string;
+  isTrue: boolean;
+}
+
+/** Its parts never have its own operator. */
+export interface Group {
+  operator: "&&" | "||";
+  parts: Test[];
+}
+
+/** A condition with its negations pushed down to the symbols. */
+export type Test = Literal | Group;
+
+export interface Inference {
+  /** None if it always applies. */
+  test?: Test;
+  /** None for `error`. */
+  conclusions: Literal[];
+  isContrapositive?: boolean;
+}
+
+export const isLiteral = (test: Test): test is Literal => "name" in test;
+
+const opposite = ({ name, isTrue }: Literal): Literal => ({ name, isTrue: !isTrue });
+
+export function inferencesOf({ condition, operator, conclusions }: ast.Rule): Inference[] {
+  const literals = conclusions.map((conclusion) => testOf(conclusion, true) as Literal);
+  if (condition.type === "Always") return [{ conclusions: literals }];
+  const forward = withContrapositive(testOf(condition, true), literals);
+  if (operator === "=>") return forward;
+  return [...forward, ...withContrapositive(testOf(condition, false), literals.map(opposite))];
+}
+
+function withContrapositive(test: Test, conclusions: Literal[]): Inference[] {
+  const alternatives = !isLiteral(test) && test.operator === "||" ? test.parts : [test];
+  if (conclusions.length === 0 || !alternatives.every(isLiteral)) return [{ test, conclusions }];
+  const denials = conclusions.map(opposite);
+  return [
+    { test, conclusions },
+    {
+      test: denials.length === 1 ? denials[0] : { operator: "||", parts: denials },
+      conclusions: alternatives.map(opposite),
+      isContrapositive: true,
+    },
+  ];
+}
+
+function testOf(condition: ast.Condition, isTrue: boolean): Test {
+  if (condition.type === "Identifier") return { name: condition.name, isTrue };
+  if (condition.type === "UnaryExpression") return testOf(condition.argument, !isTrue);
+  const operator = (condition.operator === "&&") === isTrue ? "&&" : "||";
+  const parts = condition.operands
+    .map((operand) => testOf(operand, isTrue))
+    .flatMap((part) => (!isLiteral(part) && part.operator === operator ? part.parts : part));
+  return { operator, parts };
+}

@@ -1,0 +1,34 @@
+// A rule's whole test is read again whenever one of its symbols changes. Keeping every test short, by giving
+// its parts rules of their own, is what keeps inference linear.
+import { isLiteral, type Literal, type Test } from "../2-expand/index.js";
+
+const MAX_LITERALS = 8;
+
+export const literalsOf = (test: Test): Literal[] =>
+  isLiteral(test) ? [test] : test.parts.flatMap(literalsOf);
+
+const sizeOf = (tests: Test[]): number => tests.flatMap(literalsOf).length;
+
+/** `nameFor` gives a literal that is known whenever the test that it is given holds. */
+export function shortened(test: Test, nameFor: (part: Test) => Literal): Test {
+  if (isLiteral(test)) return test;
+  const { operator } = test;
+  let parts = test.parts.map((part) => shortened(part, nameFor));
+  while (sizeOf(parts) > MAX_LITERALS) {
+    parts = batchesOf(parts).map((batch) => {
+      const whole = batch.length === 1 ? (batch[0] as Test) : { operator, parts: batch };
+      return isLiteral(whole) ? whole : nameFor(whole);
+    });
+  }
+  return parts.length === 1 ? (parts[0] as Test) : { operator, parts };
+}
+
+function batchesOf(parts: Test[]): Test[][] {
+  const batches: Test[][] = [];
+  for (const part of parts) {
+    const last = batches.at(-1);
+    if (last && sizeOf([...last, part]) <= MAX_LITERALS) last.push(part);
+    else batches.push([part]);
+  }
+  return batches;
+}
