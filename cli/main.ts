@@ -65,6 +65,14 @@ program
       : (await import("./run.js")).runCommand(file, inputs),
   );
 
+program.hook("preSubcommand", async (_program, command) => {
+  if (command.name() !== "run") return;
+  const file = program.args.slice(1).find((word) => !word.startsWith("-")) ?? "";
+  command.passThroughOptions(
+    (await import("../src/languages.js")).languageOf(file).takesAnyArguments === true,
+  );
+});
+
 program
   .command("check")
   .description("report errors and warnings only")

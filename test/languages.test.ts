@@ -33,6 +33,13 @@ const SAMPLES = [
     host: 'console.log(String(m.call("f", "ok"))); m.query("g", { variable: "X" })[0].X satisfies unknown;',
     mistyped: "m.call('f', {});",
   },
+  {
+    name: "slcl",
+    source: '// é\nsay argv[2], ask(""), "\\n";\n',
+    marker: "say(itemAt",
+    host: 'm.run({ args: ["o"], input: "k" });',
+    mistyped: "m.run({ args: [1] });",
+  },
 ];
 
 describe.each(SAMPLES)("$name", ({ name, source, marker, host, mistyped }) => {

@@ -73,6 +73,9 @@ test.each([
   ["kb", '"a" <=> "b";', "<=>", "keyword.control"],
   ["kb", "_ => error;", "error", "constant.language"],
   ["epilog", "año(x:xs) := {2}.", "año", "entity.name.function"],
+  ["slcl", "f twice(x) { R x; }", "f", "keyword.control"],
+  ["slcl", "f = Track;", "f", "variable.other"],
+  ["slcl", "f = Track;", "Track", "variable.other"],
   ["epilog", "f('true').", "'true'", "string.quoted.single"],
 ])("in %s, %j has %s as %s", async (language, text, token, scope) => {
   expect(await tokensOf(language, text)).toContainEqual([token, scope]);

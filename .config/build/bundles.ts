@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
+import { basename, dirname } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { licensesOfBundled } from "./licenses.js";
 import { write } from "./write.js";
@@ -27,6 +28,22 @@ const partsStayApart: Plugin = {
     })),
 };
 
+/** Stands in for each of these languages until the command uses it. */
+const languagesStayApart = (names: string[]): Plugin => ({
+  name: "languages-stay-apart",
+  setup: ({ onLoad, onResolve }) => {
+    onResolve({ filter: /^\.\/\w+\.cjs$/ }, ({ path, importer }) =>
+      importer.includes("node_modules") ? undefined : { path, external: true },
+    );
+    onLoad({ filter: new RegExp(`src.(${names.join("|")}).index\\.ts$`) }, ({ path }) => {
+      const name = basename(dirname(path));
+      return {
+        contents: `export const ${name} = new Proxy({}, { get: (_, key) => require("./${name}.cjs").${name}[key] });`,
+      };
+    });
+  },
+});
+
 export async function bundleLibrary(): Promise<void> {
   await build({
     entryPoints: { index: "src/index.ts", logic: "src/logic/index.ts", ...NODE_ENTRIES },
@@ -45,7 +62,9 @@ export async function bundleLibrary(): Promise<void> {
  * One script and its code cache, which is what Node starts fastest. Every dependency is inside it or its parts,
  * because a global install from git leaves a package without its own.
  */
-export async function bundleCommand(): Promise<void> {
+export async function bundleCommand(languages: string[]): Promise<void> {
+  const others = languages.filter((name) => name !== "prop");
+  const ohmKernel = { "ohm-js": "./.config/build/ohm-kernel.js" };
   const forNode = { bundle: true, platform: "node", format: "cjs", target: "node20.19" } as const;
   const { metafile } = await build({
     ...forNode,
@@ -55,10 +74,10 @@ export async function bundleCommand(): Promise<void> {
     footer: { js: "})" },
     alias: {
       "node:child_process": "./.config/build/lazy-child-process.cjs",
-      "ohm-js": "./.config/build/ohm-kernel.js",
+      ...ohmKernel,
     },
     supported: { "dynamic-import": false },
-    plugins: [partsStayApart],
+    plugins: [partsStayApart, languagesStayApart(others)],
     minify: true,
     metafile: true,
   });
@@ -71,7 +90,11 @@ export async function bundleCommand(): Promise<void> {
   chmodSync("dist/propc.cjs", 0o755);
   const parts = await build({
     ...forNode,
-    entryPoints: COMMAND_PARTS,
+    entryPoints: {
+      ...COMMAND_PARTS,
+      ...Object.fromEntries(others.map((name) => [name, `src/${name}/index.ts`])),
+    },
+    alias: ohmKernel,
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
     metafile: true,

@@ -10,5 +10,5 @@ const languages = readdirSync("runtime").flatMap((name) => /^(\w+)\.ts$/.exec(na
 rmSync("dist", { recursive: true, force: true });
 buildGrammars(languages);
 await Promise.all(languages.map(buildRuntime));
-await Promise.all([bundleLibrary(), bundleCommand(), buildPlayground()]);
+await Promise.all([bundleLibrary(), bundleCommand(languages), buildPlayground()]);
 emitLibraryTypes(languages);

@@ -8,7 +8,7 @@ import { write } from "./write.js";
 /** Cuts a language's runtime into its declarations, so that the compiler can copy only those in use. */
 export async function buildRuntime(language: string): Promise<void> {
   const entry = `runtime/${language}.ts`;
-  const files = [...withImports(entry, new Set())].map(stripTypes);
+  const files = [...withImports(entry, new Map()).values()];
   const declarations = files.flatMap((file) => file.statements).filter((node) => declaredName(node));
   const names = declarations.map((node) => declaredName(node) as string);
   if (new Set(names).size < names.length) throw new Error(`${entry} declares a name twice.`);
@@ -23,12 +23,12 @@ export async function buildRuntime(language: string): Promise<void> {
 }
 
 /** The file and all that it imports, each after what it depends on. */
-function withImports(path: string, found: Set<string>): Set<string> {
+function withImports(path: string, found: Map<string, ts.SourceFile>): Map<string, ts.SourceFile> {
   if (found.has(path)) return found;
-  for (const { fileName } of ts.preProcessFile(readFileSync(path, "utf8")).importedFiles) {
-    if (fileName.startsWith(".")) withImports(join(dirname(path), fileName.replace(/js$/, "ts")), found);
-  }
-  return found.add(path);
+  const file = stripTypes(path);
+  for (const { fileName } of ts.preProcessFile(file.text).importedFiles)
+    withImports(join(dirname(path), fileName.replace(/js$/, "ts")), found);
+  return found.set(path, file);
 }
 
 function stripTypes(path: string): ts.SourceFile {

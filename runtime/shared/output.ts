@@ -21,9 +21,9 @@ export function standardOutput(): Output {
   let unbatchedLines = 1000;
   let flushedAt = Date.now();
   function flush(): void {
-    const bytes = Buffer.from(pending);
+    // The text is kept until it is out, in case the stack overflows on the way.
+    writeAll(Buffer.from(pending));
     pending = "";
-    writeAll(bytes);
     if (Date.now() - flushedAt > 50) unbatchedLines = 1000;
     flushedAt = Date.now();
   }
@@ -44,7 +44,8 @@ function writeAll(bytes: Uint8Array): void {
     try {
       written += process.getBuiltinModule("node:fs").writeSync(1, bytes, written);
     } catch (error) {
-      const { code = "", message } = error as NodeJS.ErrnoException;
+      const { code, message } = error as NodeJS.ErrnoException;
+      if (!code) throw error;
       if (code !== "EAGAIN") {
         const kind = /^(EPIPE|ECONNRESET|EOF)$/.test(code) ? "output-closed" : "output-failed";
         throw new PropError(kind, `cannot write the output: ${message}`);

@@ -198,3 +198,6 @@ export const constant = (value: string | number | bigint | boolean): js.Expressi
 
 export const allOf = (tests: js.Expression[]): js.Expression =>
   tests.reduce((left, right) => logical(left, "&&", right));
+
+export const firstDefined = (choices: js.Expression[]): js.Expression =>
+  choices.reduce((left, right) => logical(left, "??", right));

@@ -6,6 +6,8 @@ import type { Source, Span } from "./source.js";
 /** All that core needs to know about a front end. */
 export interface Language {
   analyze(source: Source): Analysis;
+  /** All that follows the file on the command line is the program's, even what looks like a flag. */
+  takesAnyArguments?: boolean;
   runtime: Runtime & {
     /** Rises with every change, so that a shared file is only ever replaced by a newer one. */
     revision: number;

@@ -5,11 +5,11 @@ const RESERVED = new Set(
   Infinity Math NaN undefined`.split(/\s+/),
 );
 
-/** The author's name where JavaScript allows it. Otherwise it gains a `$`, which no source name holds. */
+/** The author's name where JavaScript allows it. Otherwise it gains a `$`, in a place where no source name has one. */
 export function variableName(name: string): string {
   if (RESERVED.has(name)) return `${name}$`;
   if (/^\d/.test(name)) return `$${variableName(`_${name}`).slice(1)}`;
-  if (/^\w+$/.test(name)) return name;
+  if (/^[\w$]+$/.test(name)) return name;
   return name.replace(/\P{ID_Continue}/gu, (character) => `$${character.codePointAt(0)}$`);
 }
 

@@ -6,6 +6,8 @@ import type { Source } from "./source.js";
 export class ModuleScope {
   /** The runtime's exports in use, with their local names. */
   readonly helpers = new Map<string, string>();
+  /** What the program's function takes from its one parameter. */
+  readonly #tools = new Map<string, js.Identifier>();
   readonly source: Source;
   readonly #taken: Set<string>;
 
@@ -18,9 +20,27 @@ export class ModuleScope {
     return this.#taken.has(name) ? `${name}$` : name;
   }
 
+  /** A name of our own. */
+  own(name: string): js.Identifier {
+    return b.identifier(this.free(name));
+  }
+
+  tool(name: string): js.Identifier {
+    this.#tools.set(name, this.own(name));
+    return this.own(name);
+  }
+
+  /** A function that takes the tools in use. */
+  functionWithTools(name: string, body: js.Statement[]): js.Statement {
+    return {
+      ...b.func(name, [], body),
+      params: this.#tools.size > 0 ? [b.objectPattern([...this.#tools])] : [],
+    };
+  }
+
   helper(name: string): js.Identifier {
     this.helpers.set(name, this.free(name));
-    return b.identifier(this.free(name));
+    return this.own(name);
   }
 
   callHelper(name: string, ...args: js.Expression[]): js.CallExpression {

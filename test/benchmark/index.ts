@@ -4,8 +4,9 @@ import * as compiler from "./compiler.js";
 import * as logic from "./logic.js";
 import * as programs from "./programs.js";
 import * as rules from "./rules.js";
+import { slcl } from "./slcl.js";
 
-const PARTS = { ...programs, ...compiler, ...logic, ...rules };
+const PARTS = { ...programs, ...compiler, ...logic, ...rules, slcl };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 if (chosen.every((name) => name in PARTS)) {

@@ -100,6 +100,15 @@ test("takes the other languages, and keeps the choice", async () => {
   await page.click("#run");
   await shows("#failure", "program.epl:3:1");
   await textsOf("#printed").toEqual(["50000\n"]);
+
+  await page.selectOption("#language", { label: "SLCL" });
+  await type(
+    "source",
+    'fn g(n) { if n == 0 { ret ask("?"); } ret g(n - 1); }\nsay g(2000);\nfile("a", "r");',
+  );
+  await page.click("#run");
+  await shows("#failure", "there is no file system here");
+  await textsOf("#printed").toEqual(['?eval "a"']);
 });
 
 test("marks the matching code on either side", async () => {

@@ -112,6 +112,6 @@ export function fixturesIn(folder, wanted = ".prop") {
     }));
 }
 
-export const LANGUAGES = { prop: ".prop", kb: ".kb", epilog: ".epl" };
+export const LANGUAGES = { prop: ".prop", kb: ".kb", epilog: ".epl", slcl: ".slcl" };
 
 export const programsIn = (folder) => fixturesIn(folder, extensions);

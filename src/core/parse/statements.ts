@@ -29,12 +29,12 @@ export function readPiece<Token extends TokenOf, Tree>(
   offset: number,
   syntax: Syntax<Token, Tree>,
   rule = "Statement",
-  complete = (text: string): string => text,
+  complete = (text: string, _last: Token): string => text,
 ): Piece<Token, Tree> | undefined {
   const { start, last, overLimit } = scan(syntax.tokensFrom(source.text, offset), syntax.terminators);
   if (start === source.text.length) return undefined;
   const end = overLimit?.span.start ?? last.end;
-  const { node, failedAt } = syntax.match(complete(source.text.slice(start, end)), rule, start);
+  const { node, failedAt } = syntax.match(complete(source.text.slice(start, end), last), rule, start);
   if (node && !overLimit) return { start, end, last, node };
   if (overLimit && (failedAt ?? end) >= end) return { start, end: last.end, last, problem: overLimit };
 

@@ -1,9 +1,9 @@
 // Gathers the definitions of each function, and decides how it is compiled.
+import { recursiveAmong } from "../../core/recursion.js";
 import { shapeOf } from "../2-check/heads.js";
 import type { Searches } from "../2-check/index.js";
 import type * as ast from "../ast.js";
 import { callsIn, signatureOf, variablesIn } from "../ast.js";
-import { markRecursive } from "./recursion.js";
 
 /** Up to this many facts are tested one by one, like rules. */
 const MAX_INLINE_FACTS = 8;
@@ -53,7 +53,7 @@ export function gather(program: ast.Program, searches: Searches): Functions {
   for (const { type, body, start } of program.body)
     if (type === "Query") markUsed(callsIn(body).map(functionOf), start);
   for (const func of functions.values()) arrangeClauses(func);
-  markRecursive([...functions.values()]);
+  for (const func of recursiveAmong(functions.values())) func.isRecursive = true;
   return functions;
 }
 

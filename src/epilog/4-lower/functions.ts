@@ -43,7 +43,7 @@ export function lowerFunction(func: Func, scope: Scope): js.Statement {
       ...ifNone,
       failure(func, parameters, scope),
     ];
-    body.push(b.blankLine, b.returns(choices.reduce((left, right) => b.logical(left, "??", right))));
+    body.push(b.blankLine, b.returns(b.firstDefined(choices)));
   }
   if (func.clauses.length > 0 && lookUp[0]) {
     const fact = scope.own("fact");

@@ -53,11 +53,6 @@ export class Scope extends ModuleScope {
     return b.identifier(`${this.#names.get(func)}$facts`);
   }
 
-  /** A name of our own. */
-  own(name: string): js.Identifier {
-    return b.identifier(this.free(name));
-  }
-
   echo(statement: ast.Statement): js.Statement {
     return b.comment(` ${this.source.excerpt(statement, 100)}`);
   }

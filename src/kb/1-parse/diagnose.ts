@@ -74,19 +74,19 @@ function badSymbol(failure: Failure): Problem | undefined {
     fix: mended && /^!?"\w+"$/.test(mended) ? { text: mended } : undefined,
   });
   const name = text.slice(1, -1);
-  if (kind === "word")
+  if (/^\w+$/.test(text))
     return problem("a symbol needs double quotes", `write ${quote(`"${text}"`)}`, `"${text}"`);
   if (kind === "foreignString")
     return problem("a symbol needs straight double quotes", 'type `"` at both ends', `"${name}"`);
   if (kind === "unclosedString") return problem("this symbol is never closed", 'end it with `"`');
-  if (kind !== "string") return undefined;
+  if (kind !== "string" && kind !== "word") return undefined;
   if (name === "error")
     return problem("`error` cannot name a symbol", "to raise an error, write `=> error` without quotes");
   const outside = `!"${name.slice(1)}"`;
   if (/^!\w+$/.test(name)) return problem("a `!` goes before the quotes", `write ${quote(outside)}`, outside);
   return problem(
     `${quote(text)} is not a symbol`,
-    "a symbol is one or more ASCII letters, digits or `_`, with no spaces",
+    "a symbol is one or more ASCII letters, digits or `_`, in double quotes",
   );
 }
 

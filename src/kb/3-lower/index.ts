@@ -17,7 +17,7 @@ export function lower(program: ast.Program, source: Source): Lowered {
   const writer = new RuleWriter(scope);
 
   const symbols = [...names].map((name) =>
-    b.declare("const", b.identifier(variableName(name)), b.call(writer.tool("symbol"), b.literal(name))),
+    b.declare("const", b.identifier(variableName(name)), b.call(scope.tool("symbol"), b.literal(name))),
   );
   const rules = program.body.flatMap((rule, index) => [
     b.blankLine,
@@ -34,10 +34,7 @@ export function lower(program: ast.Program, source: Source): Lowered {
   const base = b.identifier("base");
   const create = scope.callHelper("createBase", b.identifier("rules"), b.literal(source.basename));
   return {
-    body: [
-      b.comment(ABOUT_BITS),
-      { ...b.func("rules", [], body), params: [b.objectPattern([...writer.tools])] },
-    ],
+    body: [b.comment(ABOUT_BITS), scope.functionWithTools("rules", body)],
     helpers: scope.helpers,
     setup: [b.declare("const", base, create)],
     exports: {

@@ -6,9 +6,7 @@ import { inferencesOf, isLiteral, type Inference, type Literal, type Test } from
 import type * as ast from "../ast.js";
 import { literalsOf, shortened } from "./parts.js";
 
-// No symbol holds a `$`, so a name with one is a part's.
-const symbolFor = (name: string): js.Identifier =>
-  b.identifier(name.includes("$") ? name : variableName(name));
+const symbolFor = (name: string): js.Identifier => b.identifier(variableName(name));
 
 const casesOf = (test: Test): js.Expression =>
   isLiteral(test)
@@ -19,8 +17,6 @@ const casesOf = (test: Test): js.Expression =>
 
 /** Writes each rule as a function, beside the symbols whose changes call it. */
 export class RuleWriter {
-  /** What the code takes from the engine, with the local names. */
-  readonly tools = new Map<string, js.Identifier>();
   readonly #scope: ModuleScope;
   #partCount = 0;
 
@@ -28,18 +24,12 @@ export class RuleWriter {
     this.#scope = scope;
   }
 
-  tool(name: string): js.Identifier {
-    const local = b.identifier(this.#scope.free(name));
-    this.tools.set(name, local);
-    return local;
-  }
-
   write(rule: ast.Rule): js.Statement[] {
     const statements = [b.comment(` ${this.#scope.source.excerpt(rule, 100)}`)];
     const nameFor = (test: Test): Literal => {
       const part = { name: `part$${++this.#partCount}`, isTrue: true };
       statements.push(
-        b.declare("const", symbolFor(part.name), b.call(this.tool("symbol"))),
+        b.declare("const", symbolFor(part.name), b.call(this.#scope.tool("symbol"))),
         this.#register([{ test, conclusions: [part] }], rule),
       );
       return part;
@@ -63,18 +53,18 @@ export class RuleWriter {
     );
     return b.at(
       rule.start,
-      b.statement(b.call(this.tool("rule"), b.array([...watched].map(symbolFor)), action)),
+      b.statement(b.call(this.#scope.tool("rule"), b.array([...watched].map(symbolFor)), action)),
     );
   }
 
   #apply({ test, conclusions, isContrapositive }: Inference, { start }: ast.Rule): js.Statement[] {
-    const cases = test ? casesOf(test) : this.tool("always");
+    const cases = test ? casesOf(test) : this.#scope.tool("always");
     if (conclusions.length === 0) {
       const line = b.literal(this.#scope.source.lineOf(start));
-      return [b.statement(b.call(this.tool("error"), cases, b.object([["line", line]])))];
+      return [b.statement(b.call(this.#scope.tool("error"), cases, b.object([["line", line]])))];
     }
     const isShared = conclusions.length > 1 && cases.type === "BinaryExpression";
-    const name = b.identifier(this.#scope.free(isContrapositive ? "refuted" : "holds"));
+    const name = this.#scope.own(isContrapositive ? "refuted" : "holds");
     const steps = conclusions.flatMap((literal) => [
       b.at(
         start,

@@ -48,4 +48,19 @@ export const LANGUAGES: Record<string, Language> = {
       logicOperator: /^[&|]/,
     }),
   },
+  ".slcl": {
+    name: "SLCL",
+    syntax: highlighter(
+      {
+        comment: /^\/\/.*/,
+        string: /^"(?:[^"\\]|\\.)*"?/,
+        keyword: /^(?:fn|ret|exit|if|else|while|for|say|[RBIEWFP]|f(?=\s+\w+\s*[({]))(?![\p{L}\w])/u,
+        logicOperator: /^(?:not|and|or|in|[NAO])(?![\p{L}\w])/u,
+        bool: /^(?:true|false|Tr|Fa|\d*\.?\d+)(?![\p{L}\w])/u,
+        variableName: /^[\p{L}\w$]+/u,
+      },
+      { line: "//" },
+    ),
+    inputTitle: "Input",
+  },
 };

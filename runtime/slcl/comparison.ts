@@ -1,0 +1,62 @@
+import type { Site } from "../shared/errors.js";
+import type { Int } from "../shared/integers.js";
+import { compareText } from "./characters.js";
+import { Float, isNumeric, whole, wrongType, type Numeric, type Value } from "./values.js";
+
+/** JavaScript compares a number with a bigint exactly. */
+function sizeOf(value: Numeric): Int {
+  return value instanceof Float ? value.value : whole(value);
+}
+
+export function isEqual(a: Value, b: Value): boolean {
+  return typeof a === typeof b && typeof a !== "object" ? a === b : isEqualOther(a, b);
+}
+
+function isEqualOther(a: Value, b: Value): boolean {
+  if (isNumeric(a) && isNumeric(b)) return sizeOf(a) == sizeOf(b);
+  if (a === b || !Array.isArray(a) || !Array.isArray(b)) return a === b;
+  return a.length === b.length && firstDifference(a, b) === a.length;
+}
+
+function firstDifference(a: Value[], b: Value[]): number {
+  let at = 0;
+  while (at < a.length && at < b.length && (a[at] === b[at] || isEqual(a[at] as Value, b[at] as Value))) at++;
+  return at;
+}
+
+/** Negative, zero or positive, and NaN where a NaN leaves two values without an order. */
+export function compare(a: Value, b: Value, operation: string, site: Site): number {
+  if (typeof a === "string" && typeof b === "string") return compareText(a, b);
+  if (isNumeric(a) && isNumeric(b)) {
+    const [x, y] = [sizeOf(a), sizeOf(b)];
+    return x < y ? -1 : x > y ? 1 : x == y ? 0 : NaN;
+  }
+  if (!Array.isArray(a) || !Array.isArray(b))
+    return wrongType(operation, [a, b], site, "it orders two numbers, two strings or two arrays");
+  const at = firstDifference(a, b);
+  return at < a.length && at < b.length
+    ? compare(a[at] as Value, b[at] as Value, operation, site)
+    : a.length - b.length;
+}
+
+export function isLess(a: Value, b: Value, site: Site): boolean {
+  return typeof a === "number" && typeof b === "number" ? a < b : compare(a, b, "`<`", site) < 0;
+}
+
+export function isAtMost(a: Value, b: Value, site: Site): boolean {
+  return typeof a === "number" && typeof b === "number" ? a <= b : compare(a, b, "`<=`", site) <= 0;
+}
+
+export function isGreater(a: Value, b: Value, site: Site): boolean {
+  return typeof a === "number" && typeof b === "number" ? a > b : compare(a, b, "`>`", site) > 0;
+}
+
+export function isAtLeast(a: Value, b: Value, site: Site): boolean {
+  return typeof a === "number" && typeof b === "number" ? a >= b : compare(a, b, "`>=`", site) >= 0;
+}
+
+export function isIn(item: Value, within: Value, site: Site): boolean {
+  if (Array.isArray(within)) return within.some((each) => each === item || isEqual(each, item));
+  if (typeof within === "string" && typeof item === "string") return within.includes(item);
+  return wrongType("`in`", [item, within], site, "it finds an item in an array, or a string in a string");
+}

@@ -1,0 +1,119 @@
+import { isStackOverflow, PropError, type Site } from "../shared/errors.js";
+import { inputFrom, type ReadLine } from "../shared/input.js";
+import { requireOptions } from "../shared/options.js";
+import { outputTo, type Output } from "../shared/output.js";
+import { attempt, whenMain, type Report } from "../shared/script.js";
+import { noted, wide } from "./characters.js";
+import { file_close, openFile, type Handle } from "./files.js";
+import { textOf } from "./text.js";
+import { none, optional, type Optional, type Value } from "./values.js";
+
+interface Tools {
+  say(...values: Value[]): void;
+  ask(...rest: Optional): string;
+  file(name: Value, mode: Value, site: Site): Handle;
+  argv: Value[];
+}
+
+interface About {
+  file: string;
+  /** The source may hold characters that take two of JavaScript's units. */
+  hasWideText?: boolean;
+  recursions?: [name: string, site: Site][];
+}
+
+export type Run = (options?: {
+  args?: string[];
+  filename?: string;
+  input?: string | ReadLine;
+  write?: (text: string) => void;
+}) => void;
+
+/** Makes the `run` that a module exports. */
+export function createRun(program: (tools: Tools) => void, about: About): Run {
+  return function run(options = {}) {
+    requireOptions(options, {
+      args: ["object"],
+      filename: ["string"],
+      input: ["string", "function"],
+      write: ["function"],
+    });
+    const { args = [], filename = about.file } = options;
+    if (!Array.isArray(args) || !Array.from(args).every((arg) => typeof arg === "string"))
+      throw new PropError("invalid-options", "`args` is an array of strings");
+    wide.mayOccur ||= about.hasWideText === true;
+    const output = outputTo(options.write);
+    const open = new Set<Handle>();
+    try {
+      program({
+        ...dialogue(inputFrom(options.input, output), output),
+        file: (name, mode, site) => openFile(name, mode, open, site),
+        argv: ["propc", filename, ...args].map(noted),
+      });
+    } catch (thrown) {
+      const error = isStackOverflow(thrown) ? tooDeep(thrown as Error, about) : thrown;
+      if (error instanceof PropError) error.file ??= about.file;
+      throw error;
+    } finally {
+      for (const handle of open) file_close(handle, "");
+      output.flush?.();
+    }
+  };
+}
+
+function dialogue(readLine: ReadLine, output: Output): Pick<Tools, "say" | "ask"> {
+  return {
+    say(...values) {
+      let text = "";
+      for (const value of values) {
+        if (value !== none) text += textOf(value);
+        if (text.length < 2 ** 20) continue;
+        output.write(text);
+        text = "";
+      }
+      if (text !== "") output.write(text);
+    },
+    ask(...rest) {
+      const [prompt = "", site] = optional(rest);
+      if (prompt !== "") output.write(textOf(prompt, site));
+      const line = readLine();
+      if (line !== undefined) return noted(String(line));
+      throw new PropError("end-of-input", "`ask` has no more input to read", undefined, site);
+    },
+  };
+}
+
+/** Counting calls would slow every one of them, so the engine's own trace says which function ran away. */
+function tooDeep({ stack = "" }: Error, { recursions = [] }: About): PropError {
+  const sites = new Map(recursions);
+  const callers = stack.split("\n").map((line) => /^(?:\s*at )?([^\s@]*)/.exec(line)?.[1] ?? "");
+  const name =
+    callers.find((caller) => sites.has(caller)) ??
+    (/arrayText|firstDifference|compare/.test(stack) ? undefined : recursions[0]?.[0]);
+  if (!name)
+    return new PropError(
+      "too-deep",
+      "arrays are nested too deeply to show or compare",
+      "an array may hold itself",
+    );
+  const message = `the calls in \`${name.replace(/(?<=.)\$.*/, "")}\` nest too deeply`;
+  return new PropError(
+    "too-deep",
+    message,
+    "a recursion needs a case that ends it; for very many steps, use a loop",
+    sites.get(name),
+  );
+}
+
+export function runIfMain(run: Run, url: string | undefined): void {
+  whenMain(run, url, runAsScript);
+}
+
+export function runAsScript(
+  run: Run,
+  args = process.argv.slice(2),
+  report?: Report,
+  filename?: string,
+): void {
+  attempt(() => run({ args, filename }), report);
+}

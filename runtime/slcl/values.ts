@@ -1,0 +1,102 @@
+import { PropError, type Site } from "../shared/errors.js";
+import type { Int } from "../shared/integers.js";
+import type { Handle } from "./files.js";
+
+/** A JavaScript number is always an integer, so a float needs a box. */
+export class Float {
+  declare value: number;
+
+  constructor(value: number) {
+    this.value = value;
+  }
+}
+
+/** No-value. It is not null, so that `??` finds only a variable that is not set. */
+export const none = Symbol("None");
+
+export type Numeric = Int | Float | boolean;
+export type Value = Numeric | string | Value[] | Handle | typeof none;
+
+/** The last arguments of a library function that has an optional one. */
+export type Optional = [Site] | [Value, Site];
+
+export function optional(rest: Optional): [Value | undefined, Site] {
+  return rest.length === 1 ? [undefined, rest[0]] : rest;
+}
+
+/** A boolean counts as 0 or 1. */
+export function isWhole(value: Value): value is Int | boolean {
+  return typeof value === "number" || typeof value === "bigint" || typeof value === "boolean";
+}
+
+export function isNumeric(value: Value): value is Numeric {
+  return value instanceof Float || isWhole(value);
+}
+
+export function whole(value: Int | boolean): Int {
+  return typeof value === "boolean" ? Number(value) : value;
+}
+
+/** Adding 0 clears the -0 that an integer may be. */
+export function double(value: Numeric, site: Site): number {
+  if (value instanceof Float) return value.value;
+  const number = Number(value) + 0;
+  if (Number.isFinite(number)) return number;
+  throw tooLarge("this integer is too large for a float", site);
+}
+
+export function isTrue(value: Value): boolean {
+  if (typeof value === "boolean") return value;
+  if (typeof value !== "object") return value !== 0 && value !== "" && value !== none;
+  return Array.isArray(value) ? value.length > 0 : !(value instanceof Float && value.value === 0);
+}
+
+function kindOf(value: Value): string {
+  if (value === none) return "no value";
+  if (typeof value === "object")
+    return value instanceof Float ? "a float" : Array.isArray(value) ? "an array" : "a file";
+  return typeof value === "string" ? "a string" : typeof value === "boolean" ? "a boolean" : "an integer";
+}
+
+export function wrongType(
+  operation: string,
+  values: (Value | undefined)[],
+  site: Site,
+  hint?: string,
+): never {
+  const kinds = values
+    .filter((value) => value !== undefined)
+    .map(kindOf)
+    .join(", ")
+    .replace(/, (?!.*, )/, " and ");
+  const ifNone = values.includes(none) ? "a function that ends without `ret` gives no value" : undefined;
+  throw new PropError("wrong-type", `${operation} cannot take ${kinds}`, ifNone ?? hint, site);
+}
+
+export function invalidValue(message: string, site: Site, hint?: string): PropError {
+  return new PropError("invalid-value", message, hint, site);
+}
+
+export function tooLarge(message: string, site?: Site): PropError {
+  return new PropError("too-large", message, undefined, site);
+}
+
+export function zeroDivisor(operation: string, site: Site): PropError {
+  return new PropError(
+    "division-by-zero",
+    `${operation} cannot divide by zero`,
+    "test the divisor first",
+    site,
+  );
+}
+
+/** Stopping short of the engine's limits turns a crash into an error with a place. */
+export const MAX_ITEMS = 50_000_000;
+export const MAX_CHARACTERS = 250_000_000;
+
+export function requireLength(length: number, limit: number, operation: string, site?: Site): void {
+  if (length <= limit) return;
+  const what =
+    limit === MAX_ITEMS ? "an array of over 50 million items" : "a string of over 250 million characters";
+  throw tooLarge(`${operation} would make ${what}`, site);
+}
