@@ -44,7 +44,7 @@ export function floatText(value: number): string {
   return Number.isInteger(value) ? `${value}.0` : `${value}`;
 }
 
-export function quoted(text: string): string {
+function quoted(text: string): string {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escaped = text.replace(/[\\']|(?! )[\p{C}\p{Z}]/gu, (character) => {
     if (character === "'" && mark === '"') return character;

@@ -1,7 +1,7 @@
 // Random well-typed programs as plain data, their text, and what BigInt says that they do.
 import fc from "fast-check";
 
-export const INTS = ["a", "b", "c"];
+const INTS = ["a", "b", "c"];
 const LOGS = ["p", "q"];
 const COUNTERS = ["i", "j"];
 const MAX_STEPS = 400;

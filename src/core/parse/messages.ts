@@ -59,17 +59,22 @@ export function unbalancedBracket(failure: Failure, terminators: string[]): Prob
   };
 }
 
-/** `samples` are tokens to try, each with the words for its kind. */
-export function unexpectedToken(failure: Failure, samples: [token: string, words: string][]): Problem {
+/** Tokens to try, each with the words for its kind, or alone if it stands for itself. */
+export type Samples = (string | [token: string, words: string])[];
+
+export function unexpectedToken(failure: Failure, samples: Samples): Problem {
   const { found, gap } = failure;
-  const expected = new Set(samples.filter(([token]) => failure.accepts(token)).map(([, words]) => words));
+  const expected = samples.flatMap((sample) => {
+    const [token, words] = typeof sample === "string" ? [sample, quote(sample)] : sample;
+    return failure.accepts(token) ? [words] : [];
+  });
   const name = [...found.text].length === 1 ? describeCharacter(found.text) : quote(found.text);
   return {
     code: "unexpected-token",
     message:
       found.kind === "end" ? "the file ends in the middle of a statement" : `${name} cannot stand here`,
     span: found.kind === "end" ? gap : found,
-    hint: expected.size > 0 ? `what can come here is ${eitherOf([...expected])}` : "delete it",
+    hint: expected.length > 0 ? `what can come here is ${eitherOf(expected)}` : "delete it",
   };
 }
 

@@ -73,16 +73,16 @@ function scan<Token extends TokenOf>(
 }
 
 /** For a language without blocks. */
-export function readStatements<Token extends TokenOf, Tree>(
+export function readProgram<Token extends TokenOf, Tree>(
   source: Source,
   syntax: Syntax<Token, Tree>,
-): { statements: Tree[]; problems: Problem[] } {
-  const statements: Tree[] = [];
+): { program: Span & { type: "Program"; body: Tree[] }; problems: Problem[] } {
+  const body: Tree[] = [];
   const problems: Problem[] = [];
   let piece = readPiece(source, 0, syntax);
   for (; piece && problems.length <= MAX_PROBLEMS; piece = readPiece(source, piece.end, syntax)) {
-    if (piece.node) statements.push(piece.node);
+    if (piece.node) body.push(piece.node);
     if (piece.problem) problems.push(piece.problem);
   }
-  return { statements, problems };
+  return { program: { type: "Program", start: 0, end: source.text.length, body }, problems };
 }

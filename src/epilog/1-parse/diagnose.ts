@@ -6,17 +6,26 @@ import {
   missingTerminator,
   unbalancedBracket,
   unexpectedToken,
+  type Samples,
 } from "../../core/parse/messages.js";
 import type { Token } from "./tokens.js";
 
 type Failure = FailedMatch<Token>;
 
-const SAMPLES: [string, string][] = [
+const SAMPLES: Samples = [
   ["'a'", "an atom"],
   ["1 ", "an integer"],
   ["x", "a name"],
   ["*", "an operator"],
-  ...["{", "[", "(", ",", ")", "]", "}", ":=", "."].map((token): [string, string] => [token, quote(token)]),
+  "{",
+  "[",
+  "(",
+  ",",
+  ")",
+  "]",
+  "}",
+  ":=",
+  ".",
 ];
 
 /** Mostly Prolog's. The first that fits the place is suggested. */

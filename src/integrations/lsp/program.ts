@@ -1,8 +1,7 @@
 import type { Position, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { extensions, inspect, type Diagnostic, type Inspection } from "../../index.js";
+import { extensions, inspect, type Inspection, type Place } from "../../index.js";
 
-type Place = Pick<Diagnostic, "line" | "column" | "endLine" | "endColumn">;
 export type Variable = Inspection["variables"][number];
 
 /** One version of a document, inspected, with its places in the protocol's terms. */

@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import type { Location, OnLoadResult, PartialMessage, PluginBuild } from "esbuild";
-import type { Diagnostic } from "../../index.js";
+import type { Diagnostic, Place } from "../../index.js";
 import { ANY_EXTENSION, compileFile } from "./compile-file.js";
-import { cutLine, linesOf, type Place } from "./lines.js";
+import { cutLine, linesOf } from "./lines.js";
 
 export function setUpEsbuild(build: PluginBuild): void {
   build.onLoad({ filter: new RegExp(`${ANY_EXTENSION}$`, "i"), namespace: "file" }, (file) =>

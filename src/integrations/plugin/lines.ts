@@ -1,6 +1,4 @@
-import { decodeSource, type Diagnostic } from "../../index.js";
-
-export type Place = Pick<Diagnostic, "line" | "column" | "endLine" | "endColumn">;
+import { decodeSource, type Place } from "../../index.js";
 
 /** A file's lines, as propc numbers them. */
 export const linesOf = (bytes: Uint8Array): string[] => decodeSource(bytes).split("\n");

@@ -6,17 +6,24 @@ import {
   missingTerminator,
   unbalancedBracket,
   unexpectedToken,
+  type Samples,
 } from "../../core/parse/messages.js";
 import type { Token } from "./tokens.js";
 
 type Failure = FailedMatch<Token>;
 
-const SAMPLES: [string, string][] = [
+const SAMPLES: Samples = [
   ['"a"', "a symbol in double quotes"],
-  ...["!", "(", "_", "error", "&&", "||", ")", "=>", "<=>", ";"].map((token): [string, string] => [
-    token,
-    quote(token),
-  ]),
+  "!",
+  "(",
+  "_",
+  "error",
+  "&&",
+  "||",
+  ")",
+  "=>",
+  "<=>",
+  ";",
 ];
 
 const SPELLINGS = new Map(

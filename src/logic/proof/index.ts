@@ -20,7 +20,7 @@ export interface Proof {
 }
 
 /** True just where the argument fails. */
-export const refutationOf = ({ premises, conclusion }: Argument): Formula =>
+const refutationOf = ({ premises, conclusion }: Argument): Formula =>
   join("and", [...premises, not(conclusion)]);
 
 export const proofOf = async (argument: Argument, symbols: Symbols): Promise<Proof> =>

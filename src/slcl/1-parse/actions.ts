@@ -157,7 +157,10 @@ const actions: SlclActionDict<ast.Node | ast.Node[] | string[]> = {
   Term: chain,
   Factor: power,
   Index: inner,
-  Arguments: (list) => trees<ast.Node>(list.asIteration()),
+  Arguments: (first, _commas, rest) => [
+    ...trees<ast.Node>(first),
+    ...(rest.children[0] ? trees<ast.Node>(rest.child(0)) : []),
+  ],
   Primary_call: (name, _open, list, close) => ({
     type: "CallExpression",
     ...spanOf(name, close),

@@ -6,16 +6,22 @@ import {
   missingTerminator,
   unbalancedBracket,
   unexpectedToken,
+  type Samples,
 } from "../../core/parse/messages.js";
 import type { Token } from "./tokens.js";
 
 type Failure = FailedMatch<Token>;
 
-const SAMPLES: [string, string][] = [
+const SAMPLES: Samples = [
   ["0", "a value"],
   ["x", "a name"],
   ["/", "an operator"],
-  ...[":", ",", ")", "]", "{", ";"].map((token): [string, string] => [token, quote(token)]),
+  ":",
+  ",",
+  ")",
+  "]",
+  "{",
+  ";",
 ];
 
 const OPERATORS = new Map(Object.entries({ "&&": "and", "||": "or", "!": "not " }));

@@ -1,10 +1,8 @@
 import { setDiagnostics } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import type { Diagnostic } from "../../../index.js";
+import type { Diagnostic, Place } from "../../../index.js";
 import { button, element, span } from "./dom.js";
-
-type Place = Pick<Diagnostic, "line" | "column" | "endLine" | "endColumn">;
 
 /** propc counts columns in code points, and the editor in UTF-16 units. */
 function offsetOf(doc: Text, line: number, column: number): number {
