@@ -1,5 +1,6 @@
 // The syntax errors that languages have in common.
 import { quote, type Problem } from "../diagnostic.js";
+import type { Span } from "../source.js";
 import type { FailedMatch } from "./failed-match.js";
 import { CLOSERS, isCloser, type TokenOf } from "./tokens.js";
 
@@ -85,4 +86,19 @@ export const foreignToken = (token: TokenOf, language: string, word: string): Pr
   span: token,
   hint: `write ${quote(word)}`,
   fix: { text: word },
+});
+
+export const unclosedBrace = (span: Span, before?: Span): Problem => ({
+  code: "unclosed-brace",
+  message: "this `{` is never closed",
+  span,
+  related: before && [{ span: before, message: "its `}` should come before this" }],
+  hint: "add `}` after the last statement of the block",
+});
+
+export const unmatchedBrace = (span: Span): Problem => ({
+  code: "unmatched-brace",
+  message: "this `}` closes nothing",
+  span,
+  hint: "delete it, or look above for a missing `{`",
 });

@@ -1,6 +1,7 @@
 // Ohm matches one statement or block heading at a time. That keeps its memo table and its stack
 // small, however long or deep the program, and lets reading go on after a syntax error.
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
+import { unclosedBrace, unmatchedBrace } from "../../core/parse/messages.js";
 import { lineEnd, skipSpaces, Tokens } from "../../core/parse/tokens.js";
 import type { Source, Span } from "../../core/source.js";
 import type * as ast from "../ast.js";
@@ -8,7 +9,7 @@ import { match } from "./actions.js";
 import { Blocks } from "./blocks.js";
 import { diagnose } from "./diagnose.js";
 import { Failure } from "./failure.js";
-import { strayElse, unclosedBrace, unmatchedBrace } from "./messages/index.js";
+import { strayElse } from "./messages/index.js";
 import { pieceAt } from "./piece.js";
 import { recover } from "./recover.js";
 import { tokensFrom } from "./tokens.js";

@@ -1,20 +1,14 @@
 // Ohm matches up to each `;`, `{` or `}`, and the blocks are put together here.
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
 import { checkHeight, MAX_BLOCKS, MAX_CHAIN } from "../../core/limits.js";
+import { unclosedBrace, unmatchedBrace } from "../../core/parse/messages.js";
 import { readPiece } from "../../core/parse/statements.js";
 import type { Source, Span } from "../../core/source.js";
 import type * as ast from "../ast.js";
 import { blocksOf } from "../ast.js";
 import { match } from "./actions.js";
 import { diagnose } from "./diagnose.js";
-import {
-  misplacedJump,
-  strayElse,
-  tooManyArms,
-  tooManyBlocks,
-  unclosedBrace,
-  unmatchedBrace,
-} from "./messages.js";
+import { misplacedJump, strayElse, tooManyArms, tooManyBlocks } from "./messages.js";
 import { tokensFrom, type Token } from "./tokens.js";
 
 const SYNTAX = { tokensFrom, match, terminators: [";", "{", "}"], diagnose };

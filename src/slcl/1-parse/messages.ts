@@ -2,20 +2,6 @@ import { count, type Problem } from "../../core/diagnostic.js";
 import { beyondLimit, MAX_BLOCKS, MAX_CHAIN } from "../../core/limits.js";
 import type { Span } from "../../core/source.js";
 
-export const unclosedBrace = (span: Span): Problem => ({
-  code: "unclosed-brace",
-  message: "this `{` is never closed",
-  span,
-  hint: "end the block with `}`",
-});
-
-export const unmatchedBrace = (span: Span): Problem => ({
-  code: "unmatched-brace",
-  message: "this `}` closes no block",
-  span,
-  hint: "delete it, or add its `{`",
-});
-
 export const strayElse = (span: Span): Problem => ({
   code: "stray-else",
   message: "this `else` follows no `if`",

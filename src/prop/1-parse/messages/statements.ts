@@ -106,21 +106,6 @@ export const strayElse = (span: Span): Problem => ({
   hint: "`else` comes straight after the `}` of a `branch`, with no `;` between them, and only the last has no condition",
 });
 
-export const unclosedBrace = (span: Span, before?: Span): Problem => ({
-  code: "unclosed-brace",
-  message: "this `{` is never closed",
-  span,
-  related: before && [{ span: before, message: "its `}` should come before this" }],
-  hint: "add `}` after the last statement of the block",
-});
-
-export const unmatchedBrace = (span: Span): Problem => ({
-  code: "unmatched-brace",
-  message: "this `}` closes nothing",
-  span,
-  hint: "delete it, or look above for a missing `{`",
-});
-
 // Statements and expressions
 
 export const missingSemicolon = (span: Span, previous: Token): Problem => ({
