@@ -23,16 +23,15 @@ export {
   itemsOf,
   len,
   setItem,
-  updateItem,
 } from "./slcl/arrays.js";
 export { bitAnd, bitNot, bitOr, bitXor } from "./slcl/bits.js";
 export { isAtLeast, isAtMost, isEqual, isGreater, isIn, isLess } from "./slcl/comparison.js";
 export {
   alreadyDeclared,
-  and,
   bound,
   callable,
-  or,
+  ifFalse,
+  ifTrue,
   unknownFunction,
   unset,
   wrongCount,

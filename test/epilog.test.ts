@@ -44,6 +44,7 @@ test.each([
     `-4 -4 3 -10000000000000000001 ${INVALID}`,
   ],
   ["order", "f(X) := g(X). g(X) := {1}. f('a'). g('a') := {2}. f('a').", "1 2"],
+  ["names in other scripts", "पिता(x٣, ２x) := [x٣, ２x]. पिता('a', 'b').", "['a','b']"],
   ["a definition below the query", "f('a'). f(X) := true.", UNDEF],
   ["redefinition", "f(X, 'b') := {1}. f('a', Y) := {2}. f(Z, 'b') := {3}. f('a', 'b').", "3"],
   ["a redefined fact's place", "f('a') := false. f('b') := true. f('a') := true. f(X).", "X='a','b'"],
@@ -96,6 +97,16 @@ test("recurses past the engine's stack", () => {
   ).toBe("true false");
 });
 
+test("stops a recursion whose arguments grow", () => {
+  expect(answers("f({0}, Acc) := Acc. f(N, Acc) := f({N - 1}, {Acc * N}). f({-1}, {1}).")).toBe(UNDEF);
+  expect(answers("f(['z']) := true. f(X) := f([X, X]). f('a').")).toBe(UNDEF);
+  // One large integer that is only passed along counts once.
+  const passing = "f({0}, Big) := Big != {0}. f(N, Big) := f({N - 1}, Big).";
+  expect(
+    answers(`${passing} sq({0}, B) := f({50000}, B). sq(K, B) := sq({K - 1}, {B * B}). sq({20}, {3}).`),
+  ).toBe("true");
+});
+
 test("takes deep and long expressions, and refuses larger ones", () => {
   const nest = (depth, open, inner, close) => `${open.repeat(depth)}${inner}${close.repeat(depth)}`;
   expect(answers(`${nest(50, "({1} + ", `{${nest(49, "(1 + ", "1", ")")}}`, ")")}.`)).toBe("100");
@@ -103,8 +114,8 @@ test("takes deep and long expressions, and refuses larger ones", () => {
     "'a'",
   );
   expect(
-    answers(`${repeat(1000, () => "{1}", "+")}. f('a') := true. ${repeat(1000, () => "f(X)", "&")}.`),
-  ).toBe("1000 true");
+    answers(`${repeat(1201, () => "{1}", "+")}. f('a') := true. ${repeat(1000, () => "f(X)", "&")}.`),
+  ).toBe("1201 true");
   expect(answers(`f('a') := true. ${repeat(100, (i) => `f(X${i})`, "&")}.`)).toBe("true");
   const unknowns = repeat(30, (i) => `(f(A${i}) | f(B${i}))`, "&");
   for (const [source, code] of [

@@ -158,6 +158,31 @@ test.each([
     "-10099",
   ],
   ["the line inside a function", "fn g(x) {\nret 1 +\n1 / x; }\ng(0);", "[division-by-zero at 3]"],
+  [
+    "the order in setting an item",
+    "a = [1, 2, 3]; s = [0, 0, 1]; a[array_pop(s)] = array_pop(s); a[array_pop(s)] += 5; say a, s;",
+    "[6, 2, 3][]",
+  ],
+  [
+    "recursion through and, or and +=",
+    "a = [0]; fn g(n) { for c in [1] { a[0] *= n and (1 and (0 or g(n - c))); } ret 1; } say g(2000);",
+    "1",
+  ],
+  [
+    "the function that runs away",
+    "fn a { fn h(n) { ret n and h(n - 1); } ret h(3); }\nfn b { fn h(n) { a();\nret h(n); } h(0); }\nfn c { fn h(n) { h(n); } } b();",
+    "[too-deep at 3]",
+  ],
+  [
+    "deeply nested arrays",
+    "a = []; b = []; for i in 1 -> 20000 { a = [a]; b = [b]; } say len(str(a)); a == b;",
+    `40002${failure("too-deep")}`,
+  ],
+  [
+    "measuring wide text as it grows",
+    's = ""; while len(s) < 300000 { s += "😀a"; } say len(s), len(s + s), s[-2];',
+    "300000600000😀",
+  ],
   ["endless text", 's = "ab"; for { s += s; }', failure("too-large")],
   ["a huge array", "[0] * 10 ** 12;", failure("too-large")],
   ["a huge power", "2 ** 2 ** 40;", failure("too-large")],
@@ -203,6 +228,12 @@ test("reads and writes files, and keeps what it wrote before an error", () => {
     stdout: "8 é😀6ab['']['']9[True, False, False, 'a\\n']",
   });
   expect(readFileSync(folder.path("x.txt"), "utf8")).toBe("é😀Ab!");
+});
+
+test("need not close its files", () => {
+  const source =
+    'first = file("x", "w"); for i in 1 -> 500 { file_write(first, "."); file("y", "w"); } say len(file_read(file("x", "r")));';
+  expect(folderWith({ "a.slcl": source }).shell("ulimit -n 200; propc run a.slcl")).toEqual(succeeds("500"));
 });
 
 test.each([

@@ -23,11 +23,11 @@ const NO_FACTS: Fact[] = [];
 export class Facts {
   #all: Fact[] = [];
   #indexes: Record<number, Index> = {};
-  #longestList = 0;
+  #longestKey = 0;
 
   define(args: Value[], body: Fact[number]): void {
     for (const value of args)
-      if (isList(value)) this.#longestList = Math.max(this.#longestList, value.length);
+      if (isList(value)) this.#longestKey = Math.max(this.#longestKey, show(value, Infinity).length);
     const [earlier] = this.#find(args);
     if (earlier) return void (earlier[args.length] = body);
     const fact = [...args, body];
@@ -81,10 +81,9 @@ export class Facts {
     (branch as Fact[]).push(fact);
   }
 
-  /** No atom holds a quote. A list that is longer than any fact's is not read at all. */
+  /** No atom holds a quote. A list is read only as far as the longest of any fact. */
   #keyOf(value: Value): unknown {
-    if (!isList(value)) return value;
-    return value.length > this.#longestList ? undefined : `'${show(value, 2 ** 24)}`;
+    return isList(value) ? `'${show(value, this.#longestKey)}` : value;
   }
 }
 

@@ -1,6 +1,6 @@
 import { isStackOverflow } from "../shared/errors.js";
 import { undefVar } from "./errors.js";
-import { same, type Value } from "./values.js";
+import { isList, itemsOf, same, type Value } from "./values.js";
 
 type Body = (...args: Value[]) => Value;
 
@@ -8,11 +8,14 @@ interface Call {
   body: Body;
   args: Value[];
   value?: Value;
+  /** The size of the large integers that it and the calls waiting for it hold. */
+  bytesHeld: number;
   /** The calls that it made which were finished apart. */
   finished: Call[];
 }
 
 const MAX_DEPTH = 100_000;
+const MAX_BYTES_HELD = 500_000_000;
 
 /** What the running call has had finished for it, and the calls that an overflow cut short, innermost first. */
 const stack = { finished: [] as Call[], interrupted: [] as Call[] };
@@ -36,7 +39,7 @@ export function recursive(body: Body): Body {
 
 /** The arguments are spread, here and below, so that the engine need not make an array for every call. */
 function interrupt(body: Body, ...args: Value[]): void {
-  stack.interrupted.push({ body, args, finished: [] });
+  stack.interrupted.push({ body, args, bytesHeld: 0, finished: [] });
 }
 
 function hasArguments(call: Call, ...args: Value[]): boolean {
@@ -48,7 +51,7 @@ function hasArguments(call: Call, ...args: Value[]): boolean {
  * one, innermost first, and be given the value of the call inside it.
  */
 export function evaluate(body: Body): Value {
-  const waiting: Call[] = [{ body, args: [], finished: [] }];
+  const waiting: Call[] = [{ body, args: [], bytesHeld: 0, finished: [] }];
   for (;;) {
     const call = waiting.at(-1) as Call;
     stack.finished = call.finished;
@@ -57,16 +60,41 @@ export function evaluate(body: Body): Value {
       call.value = call.body(...call.args);
     } catch (error) {
       if (!isStackOverflow(error)) throw error;
-      for (const interrupted of stack.interrupted.reverse()) waiting.push(interrupted);
-      if (waiting.at(-1) !== call && waiting.length <= MAX_DEPTH + 1) continue;
-      throw undefVar(
-        "the calls nest more than 100,000 deep",
-        "a recursion needs a case that ends it, such as a fact",
-      );
+      if (stack.interrupted.length === 0) throw runaway("the calls nest too deeply");
+      for (const interrupted of stack.interrupted.reverse()) postpone(interrupted, waiting);
+      continue;
     }
     call.finished = [];
     waiting.pop();
     if (waiting.length === 0) return call.value;
     waiting.at(-1)?.finished.push(call);
   }
+}
+
+function postpone(call: Call, waiting: Call[]): void {
+  const caller = waiting.at(-1) as Call;
+  const inherited = largeIntegersOf(caller);
+  call.bytesHeld = caller.bytesHeld;
+  for (const integer of largeIntegersOf(call))
+    if (!inherited.includes(integer)) call.bytesHeld += bytesOf(integer);
+  if (waiting.push(call) > MAX_DEPTH + 1) throw runaway("the calls nest more than 100,000 deep");
+  if (call.bytesHeld > MAX_BYTES_HELD) throw runaway("the calls under way hold more than 500 MB of integers");
+}
+
+/** A call can make a new integer only as an argument, or in a list that it writes out. */
+function largeIntegersOf({ args }: Call): bigint[] {
+  return args
+    .flatMap((arg) => (isList(arg) ? itemsOf(arg, Math.min(arg.length, 8)) : arg))
+    .filter((value) => typeof value === "bigint");
+}
+
+/** To within a factor of two. */
+function bytesOf(integer: bigint): number {
+  let bytes = 8;
+  while (BigInt.asIntN(16 * bytes, integer) !== integer) bytes *= 2;
+  return bytes;
+}
+
+function runaway(message: string): Error {
+  return undefVar(message, "a recursion needs a case that ends it, such as a fact");
 }

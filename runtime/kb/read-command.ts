@@ -63,6 +63,6 @@ function readParameters(words: string[]): (string | string[])[] {
 function readLiteral(word: string): string {
   const literal = word.replace(/^(!?)\s*"(.*)"$/, "$1$2");
   if (literal !== word && isLiteralText(literal)) return literal;
-  if (literal.endsWith("error")) throw refusal("`error` cannot name a symbol");
+  if (/^!?error$/.test(literal)) throw refusal("`error` cannot name a symbol");
   throw refusal(`cannot read \`${quoted(word)}\`; a literal is written "a" or !"a", and a list ["a" "b"]`);
 }

@@ -47,7 +47,7 @@ function multiplyLarge(a: Int, b: Int, site?: Site): Int {
   } catch {
     // This engine's own limit is the lower one.
   }
-  const hint = "an `int` holds up to 40 million digits; look for a loop that never stops multiplying";
+  const hint = "an integer holds up to 40 million digits; look for a loop that never stops multiplying";
   throw new PropError("integer-too-large", "this product is too large", hint, site);
 }
 

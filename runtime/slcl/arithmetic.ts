@@ -1,6 +1,7 @@
 // Each operator tries small integers first, and leaves the rest to a function that need not be inlined.
 import type { Site } from "../shared/errors.js";
 import { add, multiply, subtract, toInt, type Int } from "../shared/integers.js";
+import { joined } from "./characters.js";
 import { nearestDouble } from "./exact.js";
 import {
   double,
@@ -24,7 +25,7 @@ export function plus(a: Value, b: Value, site: Site): Value {
 function plusOther(a: Value, b: Value, site: Site): Value {
   if (typeof a === "string" && typeof b === "string") {
     requireLength(a.length + b.length, MAX_CHARACTERS, "`+`", site);
-    return a + b;
+    return joined(a, b);
   }
   if (isWhole(a) && isWhole(b)) return add(whole(a), whole(b));
   if (isNumeric(a) && isNumeric(b)) return new Float(double(a, site) + double(b, site));

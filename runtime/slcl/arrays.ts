@@ -1,7 +1,8 @@
 import { PropError, type Site } from "../shared/errors.js";
-import { charactersOf } from "./characters.js";
+import { charactersOf, lengthOf } from "./characters.js";
 import { compare } from "./comparison.js";
-import { isWhole, MAX_ITEMS, none, requireLength, wrongType, type Value } from "./values.js";
+import { clipped, textOf } from "./text.js";
+import { isWhole, MAX_ITEMS, none, requireLength, whole, wrongType, type Value } from "./values.js";
 
 /** A negative index counts from the end. */
 function positionIn(
@@ -21,7 +22,7 @@ function positionIn(
   const position = Number(index) < 0 ? Number(index) + length : Number(index);
   if (position >= 0 && position < length) return position;
   const what = typeof sequence === "string" ? "a string" : "an array";
-  const message = `${operation} found no position ${Number(index)} in ${what} of length ${length}`;
+  const message = `${operation} found no position ${clipped(textOf(whole(index)))} in ${what} of length ${length}`;
   throw new PropError(
     "index-out-of-range",
     message,
@@ -50,10 +51,6 @@ export function setItem(array: Value, index: Value, value: Value, site: Site): v
   array[isPlain ? index : positionIn(array, array.length, index, "setting an item", site)] = value;
 }
 
-export function updateItem(array: Value, index: Value, change: (old: Value) => Value, site: Site): void {
-  setItem(array, index, change(itemAt(array, index, site)), site);
-}
-
 export function itemsOf(sequence: Value, site: Site): Iterable<Value> {
   if (typeof sequence === "string" || Array.isArray(sequence)) return sequence;
   return wrongType(
@@ -66,7 +63,7 @@ export function itemsOf(sequence: Value, site: Site): Iterable<Value> {
 
 export function len(sequence: Value, site: Site): number {
   if (Array.isArray(sequence)) return sequence.length;
-  return typeof sequence === "string" ? charactersOf(sequence).length : wrongType("`len`", [sequence], site);
+  return typeof sequence === "string" ? lengthOf(sequence) : wrongType("`len`", [sequence], site);
 }
 
 export function array_push(array: Value, value: Value, site: Site): Value {

@@ -1,4 +1,4 @@
-import type { Site } from "../shared/errors.js";
+import { PropError, type Site } from "../shared/errors.js";
 import type { Int } from "../shared/integers.js";
 import { compareText } from "./characters.js";
 import { Float, isNumeric, whole, wrongType, type Numeric, type Value } from "./values.js";
@@ -8,24 +8,38 @@ function sizeOf(value: Numeric): Int {
   return value instanceof Float ? value.value : whole(value);
 }
 
-export function isEqual(a: Value, b: Value): boolean {
-  return typeof a === typeof b && typeof a !== "object" ? a === b : isEqualOther(a, b);
+const MAX_NESTING = 1000;
+
+export function isEqual(a: Value, b: Value, site: Site): boolean {
+  return typeof a === typeof b && typeof a !== "object" ? a === b : isEqualAt(0, a, b, site);
 }
 
-function isEqualOther(a: Value, b: Value): boolean {
+function isEqualAt(depth: number, a: Value, b: Value, site: Site): boolean {
   if (isNumeric(a) && isNumeric(b)) return sizeOf(a) == sizeOf(b);
   if (a === b || !Array.isArray(a) || !Array.isArray(b)) return a === b;
-  return a.length === b.length && firstDifference(a, b) === a.length;
+  return a.length === b.length && firstDifference(depth, a, b, site) === a.length;
 }
 
-function firstDifference(a: Value[], b: Value[]): number {
+function firstDifference(depth: number, a: Value[], b: Value[], site: Site): number {
+  if (depth > MAX_NESTING)
+    throw new PropError(
+      "too-deep",
+      "cannot compare arrays that nest over 1,000 deep",
+      "one of them may hold itself",
+      site,
+    );
   let at = 0;
-  while (at < a.length && at < b.length && (a[at] === b[at] || isEqual(a[at] as Value, b[at] as Value))) at++;
+  while (
+    at < a.length &&
+    at < b.length &&
+    (a[at] === b[at] || isEqualAt(depth + 1, a[at] as Value, b[at] as Value, site))
+  )
+    at++;
   return at;
 }
 
 /** Negative, zero or positive, and NaN where a NaN leaves two values without an order. */
-export function compare(a: Value, b: Value, operation: string, site: Site): number {
+export function compare(a: Value, b: Value, operation: string, site: Site, depth = 0): number {
   if (typeof a === "string" && typeof b === "string") return compareText(a, b);
   if (isNumeric(a) && isNumeric(b)) {
     const [x, y] = [sizeOf(a), sizeOf(b)];
@@ -33,9 +47,9 @@ export function compare(a: Value, b: Value, operation: string, site: Site): numb
   }
   if (!Array.isArray(a) || !Array.isArray(b))
     return wrongType(operation, [a, b], site, "it orders two numbers, two strings or two arrays");
-  const at = firstDifference(a, b);
+  const at = firstDifference(depth, a, b, site);
   return at < a.length && at < b.length
-    ? compare(a[at] as Value, b[at] as Value, operation, site)
+    ? compare(a[at] as Value, b[at] as Value, operation, site, depth + 1)
     : a.length - b.length;
 }
 
@@ -56,7 +70,7 @@ export function isAtLeast(a: Value, b: Value, site: Site): boolean {
 }
 
 export function isIn(item: Value, within: Value, site: Site): boolean {
-  if (Array.isArray(within)) return within.some((each) => each === item || isEqual(each, item));
+  if (Array.isArray(within)) return within.some((each) => each === item || isEqual(each, item, site));
   if (typeof within === "string" && typeof item === "string") return within.includes(item);
   return wrongType("`in`", [item, within], site, "it finds an item in an array, or a string in a string");
 }

@@ -4,12 +4,14 @@ import { isTrue, isWhole, whole, wrongType, type Value } from "./values.js";
 
 type Func = (...args: Value[]) => Value;
 
-export function and(left: Value, right: () => Value): Value {
-  return isTrue(left) ? right() : left;
+/** `a and b` is `ifFalse(a) ?? b`. */
+export function ifFalse(value: Value): Value | undefined {
+  return isTrue(value) ? undefined : value;
 }
 
-export function or(left: Value, right: () => Value): Value {
-  return isTrue(left) ? left : right();
+/** `a or b` is `ifTrue(a) ?? b`. */
+export function ifTrue(value: Value): Value | undefined {
+  return isTrue(value) ? value : undefined;
 }
 
 export function bound(value: Value, site: Site): Int {

@@ -16,18 +16,35 @@ import {
 
 type FileSystem = typeof import("node:fs");
 
+/** A program need not close its files, so the system's hold on the oldest is let go, and taken again on demand. */
+const MAX_HELD = 100;
+
 export class Handle {
   position = 0;
+  isClosed = false;
+  isRegular = true;
+  descriptor: number | undefined;
   declare name: string;
   declare mode: string;
-  declare descriptor: number;
-  /** The run's open files. This one is closed once it is not among them. */
-  declare open: Set<Handle>;
+  /** The files of this run that have a descriptor. */
+  declare held: Set<Handle>;
 
-  constructor(name: string, mode: string, descriptor: number, open: Set<Handle>) {
-    Object.assign(this, { name, mode, descriptor, open });
-    open.add(this);
+  constructor(name: string, mode: string, held: Set<Handle>) {
+    Object.assign(this, { name, mode, held });
   }
+}
+
+function hold(handle: Handle, mode: string, fs: FileSystem): number {
+  const [oldest] = handle.held;
+  if (oldest && handle.held.size >= MAX_HELD) release(oldest);
+  handle.descriptor = fs.openSync(handle.name, mode);
+  handle.held.add(handle);
+  return handle.descriptor;
+}
+
+export function release(handle: Handle): void {
+  if (handle.held.delete(handle)) process.getBuiltinModule("node:fs").closeSync(handle.descriptor as number);
+  handle.descriptor = undefined;
 }
 
 function fileError(operation: string, name: string, reason: string, site: Site): PropError {
@@ -64,13 +81,16 @@ function withHandle<Result>(
   operation: string,
   handle: Handle,
   site: Site,
-  work: (fs: FileSystem) => Result,
+  work: (fs: FileSystem, descriptor: number) => Result,
 ): Result {
-  if (!handle.open.has(handle)) throw fileError(operation, handle.name, "it has been closed", site);
-  return withFiles(operation, handle.name, site, work);
+  if (handle.isClosed) throw fileError(operation, handle.name, "it has been closed", site);
+  const modeThatKeepsText = handle.mode.startsWith("w") ? "r+" : handle.mode;
+  return withFiles(operation, handle.name, site, (fs) =>
+    work(fs, handle.descriptor ?? hold(handle, modeThatKeepsText, fs)),
+  );
 }
 
-export function openFile(name: Value, mode: Value, open: Set<Handle>, site: Site): Handle {
+export function openFile(name: Value, mode: Value, held: Set<Handle>, site: Site): Handle {
   if (typeof name !== "string" || typeof mode !== "string") return wrongType("`file`", [name, mode], site);
   if (!/^[rwa]\+?$/.test(mode))
     throw invalidValue(
@@ -79,8 +99,9 @@ export function openFile(name: Value, mode: Value, open: Set<Handle>, site: Site
       "the modes are r, w and a, each with or without +",
     );
   return withFiles("file", name, site, (fs) => {
-    const handle = new Handle(name, mode, fs.openSync(name, mode), open);
-    const stats = fs.fstatSync(handle.descriptor);
+    const handle = new Handle(name, mode, held);
+    const stats = fs.fstatSync(hold(handle, mode, fs));
+    handle.isRegular = stats.isFile();
     if (stats.isDirectory()) throw fileError("file", name, "it is a folder", site);
     if (mode.startsWith("a")) handle.position = stats.size;
     return handle;
@@ -89,20 +110,26 @@ export function openFile(name: Value, mode: Value, open: Set<Handle>, site: Site
 
 export function file_close(handle: Value, site: Site): Value {
   if (!(handle instanceof Handle)) return wrongType("`file_close`", [handle], site);
-  if (handle.open.delete(handle))
-    withFiles("file_close", handle.name, site, (fs) => fs.closeSync(handle.descriptor));
+  handle.isClosed = true;
+  withFiles("file_close", handle.name, site, () => release(handle));
   return none;
 }
 
 export function file_write(handle: Value, text: Value, site: Site): Value {
   if (!(handle instanceof Handle) || typeof text !== "string")
     return wrongType("`file_write`", [handle, text], site, "it takes a file and a string");
-  return withHandle("file_write", handle, site, (fs): Value => {
+  return withHandle("file_write", handle, site, (fs, descriptor): Value => {
     if (handle.mode === "r") throw fileError("file_write", handle.name, "it is open only for reading", site);
-    if (handle.mode.startsWith("a")) handle.position = fs.fstatSync(handle.descriptor).size;
+    if (handle.mode.startsWith("a")) handle.position = fs.fstatSync(descriptor).size;
     const bytes = Buffer.from(text);
     for (let done = 0; done < bytes.length;)
-      done += fs.writeSync(handle.descriptor, bytes, done, undefined, handle.position + done);
+      done += fs.writeSync(
+        descriptor,
+        bytes,
+        done,
+        undefined,
+        handle.isRegular ? handle.position + done : null,
+      );
     handle.position += bytes.length;
     return none;
   });
@@ -112,14 +139,15 @@ export function file_read(handle: Value, ...rest: Optional): string {
   const [size, site] = optional(rest);
   if (!(handle instanceof Handle) || (size !== undefined && !isWhole(size)))
     return wrongType("`file_read`", [handle, size], site);
-  return withHandle("file_read", handle, site, (fs) => {
+  return withHandle("file_read", handle, site, (fs, descriptor) => {
     if (/^[wa]$/.test(handle.mode))
       throw fileError("file_read", handle.name, "it is open only for writing", site);
+    if (!handle.isRegular) throw fileError("file_read", handle.name, "it is not a regular file", site);
     const wanted = size === undefined || Number(size) < 0 ? Infinity : Number(size);
-    const length = Math.max(0, Math.min(4 * wanted, fs.fstatSync(handle.descriptor).size - handle.position));
+    const length = Math.max(0, Math.min(4 * wanted, fs.fstatSync(descriptor).size - handle.position));
     requireLength(length, MAX_CHARACTERS, "`file_read`", site);
     const buffer = Buffer.allocUnsafe(length);
-    const read = buffer.subarray(0, fs.readSync(handle.descriptor, buffer, 0, length, handle.position));
+    const read = buffer.subarray(0, fs.readSync(descriptor, buffer, 0, length, handle.position));
     const bytes = wanted === Infinity ? read : firstCharacters(read, wanted);
     const text = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true }).decode(bytes);
     handle.position += bytes.length;

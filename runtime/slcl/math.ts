@@ -1,7 +1,8 @@
 import type { Site } from "../shared/errors.js";
 import { toInt, type Int } from "../shared/integers.js";
 import { bitLength, nearestQuotient, scaled } from "./exact.js";
-import { excerpt, floatText, textOf } from "./text.js";
+import { logarithm } from "./logarithm.js";
+import { clipped, excerpt, floatText, textOf } from "./text.js";
 import {
   double,
   Float,
@@ -110,10 +111,10 @@ export function log(value: Value, ...rest: Optional): Float {
 function naturalLog(value: Numeric, site: Site): number {
   const number = value instanceof Float ? value.value : Number(value);
   if (number <= 0)
-    throw invalidValue(`\`log\` takes positive numbers, but got ${textOf(value).slice(0, 40)}`, site);
-  if (typeof value !== "bigint" || number < Infinity) return Math.log(number);
+    throw invalidValue(`\`log\` takes positive numbers, but got ${clipped(textOf(value))}`, site);
+  if (typeof value !== "bigint" || number < Infinity) return logarithm(number);
   const bits = bitLength(value);
-  return Math.log(Number(value >> BigInt(bits - 64)) / 2 ** 64) + bits * Math.LN2;
+  return logarithm(Number(value >> BigInt(bits - 64)) / 2 ** 64) + bits * Math.LN2;
 }
 
 function trigonometric(name: "sin" | "cos" | "tan" | "atan", value: Value, site: Site): Float {

@@ -4,7 +4,7 @@ import { requireOptions } from "../shared/options.js";
 import { outputTo, type Output } from "../shared/output.js";
 import { attempt, whenMain, type Report } from "../shared/script.js";
 import { noted, wide } from "./characters.js";
-import { file_close, openFile, type Handle } from "./files.js";
+import { openFile, release, type Handle } from "./files.js";
 import { textOf } from "./text.js";
 import { none, optional, type Optional, type Value } from "./values.js";
 
@@ -19,7 +19,8 @@ interface About {
   file: string;
   /** The source may hold characters that take two of JavaScript's units. */
   hasWideText?: boolean;
-  recursions?: [name: string, site: Site][];
+  /** The places of the calls that may recurse, keyed as in "f calls g". */
+  recursions?: Record<string, Site>;
 }
 
 export type Run = (options?: {
@@ -28,6 +29,8 @@ export type Run = (options?: {
   input?: string | ReadLine;
   write?: (text: string) => void;
 }) => void;
+
+const TRACE_LENGTH = 200;
 
 /** Makes the `run` that a module exports. */
 export function createRun(program: (tools: Tools) => void, about: About): Run {
@@ -43,11 +46,13 @@ export function createRun(program: (tools: Tools) => void, about: About): Run {
       throw new PropError("invalid-options", "`args` is an array of strings");
     wide.mayOccur ||= about.hasWideText === true;
     const output = outputTo(options.write);
-    const open = new Set<Handle>();
+    const held = new Set<Handle>();
+    const { stackTraceLimit } = Error;
+    if (about.recursions) Reflect.set(Error, "stackTraceLimit", TRACE_LENGTH);
     try {
       program({
         ...dialogue(inputFrom(options.input, output), output),
-        file: (name, mode, site) => openFile(name, mode, open, site),
+        file: (name, mode, site) => openFile(name, mode, held, site),
         argv: ["propc", filename, ...args].map(noted),
       });
     } catch (thrown) {
@@ -55,7 +60,8 @@ export function createRun(program: (tools: Tools) => void, about: About): Run {
       if (error instanceof PropError) error.file ??= about.file;
       throw error;
     } finally {
-      for (const handle of open) file_close(handle, "");
+      if (about.recursions) Reflect.set(Error, "stackTraceLimit", stackTraceLimit);
+      for (const handle of held) release(handle);
       output.flush?.();
     }
   };
@@ -83,25 +89,23 @@ function dialogue(readLine: ReadLine, output: Output): Pick<Tools, "say" | "ask"
   };
 }
 
-/** Counting calls would slow every one of them, so the engine's own trace says which function ran away. */
-function tooDeep({ stack = "" }: Error, { recursions = [] }: About): PropError {
-  const sites = new Map(recursions);
-  const callers = stack.split("\n").map((line) => /^(?:\s*at )?([^\s@]*)/.exec(line)?.[1] ?? "");
-  const name =
-    callers.find((caller) => sites.has(caller)) ??
-    (/arrayText|firstDifference|compare/.test(stack) ? undefined : recursions[0]?.[0]);
-  if (!name)
-    return new PropError(
-      "too-deep",
-      "arrays are nested too deeply to show or compare",
-      "an array may hold itself",
-    );
-  const message = `the calls in \`${name.replace(/(?<=.)\$.*/, "")}\` nest too deeply`;
+/** Counting calls would slow every one of them, so the engine's own trace says which call ran away. */
+function tooDeep({ stack = "" }: Error, { recursions = {} }: About): PropError {
+  const pairs = Object.keys(recursions);
+  const names = new Set(pairs.map((pair) => pair.split(" ")[0]));
+  const frames = stack
+    .split("\n")
+    .map((line) => /^(?:\s*at )?([^\s@]*)/.exec(line)?.[1])
+    .filter((name) => names.has(name));
+  const calls = frames.slice(1).map((caller, at) => `${caller} calls ${frames[at]}`);
+  const countOf = (pair: string): number => calls.filter((call) => call === pair).length;
+  const [pair] = pairs.sort((a, b) => countOf(b) - countOf(a));
+  const message = `the calls ${pair ? `in \`${pair.replace(/(?<=.)[$ ].*/, "")}\` ` : ""}nest too deeply`;
   return new PropError(
     "too-deep",
     message,
     "a recursion needs a case that ends it; for very many steps, use a loop",
-    sites.get(name),
+    recursions[pair ?? ""],
   );
 }
 

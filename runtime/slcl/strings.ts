@@ -1,6 +1,6 @@
 import type { Site } from "../shared/errors.js";
 import { charactersOf, noted } from "./characters.js";
-import { excerpt, textOf } from "./text.js";
+import { clipped, excerpt, textOf } from "./text.js";
 import { invalidValue, isWhole, MAX_CHARACTERS, requireLength, wrongType, type Value } from "./values.js";
 
 export function str(value: Value, site: Site): string {
@@ -51,7 +51,11 @@ export function chr(code: Value, site: Site): string {
   if (!isWhole(code)) return wrongType("`chr`", [code], site);
   const number = Number(code);
   if (number < 0 || number > 0x10ffff)
-    throw invalidValue(`there is no character with the code ${number}`, site, "`chr` takes 0 to 1114111");
+    throw invalidValue(
+      `there is no character with the code ${clipped(textOf(code))}`,
+      site,
+      "`chr` takes 0 to 1114111",
+    );
   return number < 0xd800 ? String.fromCharCode(number) : noted(String.fromCodePoint(number));
 }
 

@@ -1,6 +1,6 @@
 // The text of values, which is Python's.
 import type { Site } from "../shared/errors.js";
-import { Float, MAX_CHARACTERS, none, requireLength, type Value } from "./values.js";
+import { Float, MAX_ITEMS, none, tooLarge, type Value } from "./values.js";
 
 const SHORT_ESCAPES: Record<string, string> = {
   "\n": "\\n",
@@ -16,24 +16,31 @@ export function textOf(value: Value, site?: Site): string {
   if (typeof value === "boolean") return value ? "True" : "False";
   if (value === none) return "None";
   if (value instanceof Float) return floatText(value.value);
-  return Array.isArray(value) ? arrayText(value, new Set(), site) : `<file ${quoted(value.name)}>`;
+  return Array.isArray(value) ? arrayText(value, site) : `<file ${quoted(value.name)}>`;
 }
 
-function arrayText(array: Value[], around: Set<Value[]>, site?: Site): string {
-  if (around.has(array)) return "[...]";
-  around.add(array);
-  let length = 0;
-  const items = array.map((item) => {
-    const text = Array.isArray(item)
-      ? arrayText(item, around, site)
-      : typeof item === "string"
-        ? quoted(item)
-        : textOf(item);
-    requireLength((length += text.length + 2), MAX_CHARACTERS, "showing this array", site);
-    return text;
-  });
-  around.delete(array);
-  return `[${items.join(", ")}]`;
+/** Arrays can nest deeper than the stack, so this does not call itself. */
+function arrayText(root: Value[], site?: Site): string {
+  const open = [{ array: root, at: 0 }];
+  const around = new Set([root]);
+  let text = "[";
+  for (let top; (top = open.at(-1));) {
+    const item = top.array[top.at++];
+    if (item !== undefined && top.at > 1) text += ", ";
+    if (item === undefined) {
+      text += "]";
+      around.delete(top.array);
+      open.pop();
+    } else if (!Array.isArray(item)) text += typeof item === "string" ? quoted(item) : textOf(item);
+    else if (around.has(item)) text += "[...]";
+    else {
+      text += "[";
+      around.add(item);
+      open.push({ array: item, at: 0 });
+    }
+    if (text.length > MAX_ITEMS) throw tooLarge("the text of this array is over 50 million characters", site);
+  }
+  return text;
 }
 
 export function floatText(value: number): string {
@@ -55,7 +62,11 @@ function quoted(text: string): string {
   return mark + escaped + mark;
 }
 
+export function clipped(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
+}
+
 /** A string as it stands in a message. */
 export function excerpt(text: string): string {
-  return quoted(text.length > 60 ? `${text.slice(0, 60)}…` : text);
+  return quoted(clipped(text));
 }

@@ -33,17 +33,22 @@ export const statementTooLong = beyondLimit(
   "split it into several statements",
 );
 
+type Node = Span & { type: string };
+
 /** The problem with an expression whose tree is too tall for the passes, if it is. */
-export function checkHeight(expression: Span): Problem | undefined {
+export function checkHeight(expression: Node): Problem | undefined {
   let depth = 0;
   let problem: Problem | undefined;
-  walk<Span>(expression, {
+  // Brackets have a limit of their own.
+  const isOperator = ({ type }: Node): boolean => /^(Binary|Unary|Member)/.test(type);
+  walk<Node>(expression, {
     enter(node) {
-      if (depth <= MAX_CHAIN) return void depth++;
+      if (!isOperator(node)) return;
+      if (depth < MAX_CHAIN) return void depth++;
       problem ??= tooManyOperators(node);
       this.skip();
     },
-    leave: () => void depth--,
+    leave: (node) => void (isOperator(node) && depth--),
   });
   return problem;
 }

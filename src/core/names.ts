@@ -8,9 +8,9 @@ const RESERVED = new Set(
 /** The author's name where JavaScript allows it. Otherwise it gains a `$`, in a place where no source name has one. */
 export function variableName(name: string): string {
   if (RESERVED.has(name)) return `${name}$`;
-  if (/^\d/.test(name)) return `$${variableName(`_${name}`).slice(1)}`;
-  if (/^[\w$]+$/.test(name)) return name;
-  return name.replace(/\P{ID_Continue}/gu, (character) => `$${character.codePointAt(0)}$`);
+  if (/^[a-z_$][\w$]*$/i.test(name)) return name;
+  const escaped = name.replace(/[^\p{ID_Continue}$]/gu, (character) => `$${character.codePointAt(0)}$`);
+  return /^[\p{ID_Start}_$]/u.test(escaped) ? escaped : `$${escaped}`;
 }
 
 /** Whether a name can stand unquoted as the key of a property. */

@@ -1,4 +1,5 @@
 import type { Span } from "../core/source.js";
+import { walk } from "../core/walk.js";
 import type { Reference, Scope } from "./2-resolve/bindings.js";
 
 /** What is known about a value before the program runs. */
@@ -132,4 +133,10 @@ export function blocksOf(statement: Statement): Block[] {
   let arm: If | Block | null = statement.type === "IfStatement" ? statement : null;
   for (; arm?.type === "IfStatement"; arm = arm.alternate) blocks.push(arm.consequent);
   return arm ? [...blocks, arm] : blocks;
+}
+
+export function contains(root: Node, isWanted: (node: Node) => boolean): boolean {
+  let isFound = false;
+  walk<Node>(root, { enter: (node) => void (isFound ||= isWanted(node)) });
+  return isFound;
 }

@@ -5,8 +5,8 @@ const PATTERNS = {
   unclosedString: /'[^\n.]*/,
   foreignString: /["“”„‘’`´][^"“”'‘’`´\n]*["“”'‘’`´]/,
   comment: /(?:\/[/*]|[%#])[^\n]*/,
-  number: /\d+(?:\.\d+(?=\s*[-+*/}]))?(?![\p{L}\p{M}\w])/u,
-  word: /[\p{L}\p{M}\w]+/u,
+  number: /\d+(?:\.\d+(?=\s*[-+*/}]))?(?![\p{L}\p{M}\p{Nd}_])/u,
+  word: /[\p{L}\p{M}\p{Nd}_]+/u,
   symbol: /:[=-]|[=!]=|\\==?|<>|[<>]=|&&|\|\||\?-|[^]/,
 };
 

@@ -41,7 +41,9 @@ export const diagnose = (failure: Failure): Problem =>
   unbalancedBracket(failure, [";", "{", "}"]) ??
   unexpectedToken(failure, SAMPLES);
 
-function badToken({ found: span }: Failure): Problem | undefined {
+function badToken({ found, previous }: Failure): Problem | undefined {
+  // The grammar looks for digits after the point of `1.` before it fails.
+  const span = previous.kind === "number" && previous.text.endsWith(".") ? previous : found;
   const { kind, text } = span;
   if (kind === "unclosedString")
     return {
@@ -103,6 +105,14 @@ function foreignHabit(failure: Failure): Problem | undefined {
   });
   const lacks = (what: string, hint: string): Problem =>
     problem("foreign-operator", `SLCL has no ${what}`, hint);
+  if (index === 0 && found.text === ";")
+    return problem(
+      "unexpected-token",
+      "this `;` ends no statement",
+      "delete it; a block needs none after it",
+    );
+  if (previous.text === ":" && tokens.at(index - 2).text === "P")
+    return problem("missing-parentheses", "`P:` needs parentheses around its values", 'write `P:("a", b);`');
   const word = WORDS.get(first.text);
   if (word && !/^[-+*]?=$/.test(tokens.at(1).text)) return foreignToken(first, "SLCL", word);
   const operator = OPERATORS.get(found.text);

@@ -6,7 +6,7 @@ const PATTERNS = {
   foreignString: /[“”„][^“”"\n]*[“”"]?|['‘’][^'‘’\n]*['‘’]/,
   foreignComment: /(?:\/\*|#)[^\n]*/,
   number: /\.?\d[\w.]*/,
-  word: /[\p{L}_$][\p{L}\p{M}\w]*/u,
+  word: /[\p{L}_$][\p{L}\p{M}\p{Nd}_]*/u,
   symbol: /\*\*=?|[-+*/%<>=!]=|->|&&|\|\||<<|>>|[^]/,
 };
 

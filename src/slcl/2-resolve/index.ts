@@ -1,6 +1,7 @@
 // Links each name to the bindings that it may mean, by following what is surely set at each point.
 import { walk } from "../../core/walk.js";
 import type * as ast from "../ast.js";
+import { contains } from "../ast.js";
 import { Scope, type Binding, type Reference } from "./bindings.js";
 
 /** The program's scope comes first. */
@@ -68,14 +69,12 @@ class Resolver {
   }
 
   #mayCallOrLeave(statement: ast.Statement): boolean {
-    let may = false;
-    walk<ast.Node>(statement, {
-      enter: (node) =>
-        void (may ||=
-          node.type === "BreakStatement" ||
-          (node.type === "CallExpression" && this.#functionNames.has(node.name))),
-    });
-    return may;
+    return contains(
+      statement,
+      (node) =>
+        node.type === "BreakStatement" ||
+        (node.type === "CallExpression" && this.#functionNames.has(node.name)),
+    );
   }
 
   #statement(statement: ast.Statement, scope: Scope): void {

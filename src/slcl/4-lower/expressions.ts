@@ -110,7 +110,8 @@ export class Expressions {
   }
 
   #meant(name: string, table: "variables" | "functions"): js.Expression[] {
-    const ours = FOREIGN_NAMES.get(name);
+    const isFunction = table === "variables" && this.#names.isFunction(name);
+    const ours = isFunction ? `${name}()` : FOREIGN_NAMES.get(name);
     return ours ? [b.literal(ours)] : this.#names.suggestion(name, () => namesSeenFrom(this.#scope, table));
   }
 
@@ -179,7 +180,7 @@ export class Expressions {
   #logical({ operator, left, right }: ast.Binary): js.Expression {
     const [first, second] = [this.value(left), this.value(right)];
     if (left.valueType === "bool") return b.logical(first, operator === "and" ? "&&" : "||", second);
-    return this.#names.callHelper(operator, first, b.arrow([], second));
+    return b.firstDefined([this.#names.callHelper(operator === "and" ? "ifFalse" : "ifTrue", first), second]);
   }
 
   #binary({
@@ -195,8 +196,8 @@ export class Expressions {
     if (operator === "==" || operator === "!=") {
       if (areInts || types.includes("string")) return b.binary(a, `${operator}=`, z);
       return operator === "=="
-        ? names.callHelper("isEqual", a, z)
-        : b.unary("!", names.callHelper("isEqual", a, z));
+        ? names.callHelper("isEqual", a, z, site)
+        : b.unary("!", names.callHelper("isEqual", a, z, site));
     }
     if (operator === "not in") return b.unary("!", names.callHelper("isIn", a, z, site));
     if (areInts && /^[<>]/.test(operator)) return b.binary(a, operator as js.BinaryOperator, z);

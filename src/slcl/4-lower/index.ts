@@ -4,6 +4,7 @@ import type { Lowered } from "../../core/language.js";
 import type { Source } from "../../core/source.js";
 import type { Scope } from "../2-resolve/bindings.js";
 import type * as ast from "../ast.js";
+import { contains } from "../ast.js";
 import { Comments } from "./comments.js";
 import { floatOf } from "./expressions.js";
 import { Names } from "./names.js";
@@ -15,7 +16,9 @@ export function lower(scopes: Scope[], source: Source): Lowered {
   const body = [...globalsOf(top, names), ...new Statements(names, new Comments(source.text), top).lower()];
 
   const about: [string, js.Expression][] = [["file", b.literal(source.basename)]];
-  if (/[\ud800-\udfff]|\\ud[89a-f]/i.test(source.text)) about.push(["hasWideText", b.literal(true)]);
+  const isWide = (node: ast.Node): boolean =>
+    node.type === "Literal" && /[\ud800-\udfff]/.test(typeof node.value === "string" ? node.value : "");
+  if (contains(top.block, isWide)) about.push(["hasWideText", b.literal(true)]);
   if (names.recursive.size > 0) about.push(["recursions", recursionsOf(scopes, names)]);
   const run = names.callHelper("createRun", b.identifier("program"), b.object(about));
   return { body: [names.functionWithTools("program", body)], helpers: names.helpers, exports: { run } };
@@ -32,19 +35,17 @@ function globalsOf({ variables }: Scope, names: Names): js.Statement[] {
   return used.length > 0 ? [...declarations, b.blankLine] : [];
 }
 
-/** Each function that may overflow the stack, by its name in a stack trace, with the place of a call that recurses. */
+/** The first place where each function that may overflow the stack calls another, by their names in a stack trace. */
 function recursionsOf(scopes: Scope[], names: Names): js.Expression {
-  const recurses = (declaration: ast.Statement): boolean =>
-    names.recursive.has((declaration as ast.FunctionDeclaration).scope as Scope);
-  const entries = scopes
-    .flatMap((scope) => [...scope.functions.values()])
-    .flatMap((binding) =>
-      (binding.writes.filter(recurses) as ast.FunctionDeclaration[]).flatMap(({ scope }) => {
-        const call = scope?.calls.find(({ reference }) =>
-          reference?.candidates.some(({ writes }) => writes.some(recurses)),
-        );
-        return call ? [b.array([b.literal(names.of(binding).name), names.site(call.start)])] : [];
-      }),
-    );
-  return b.array(entries);
+  const sites = new Map<string, js.Expression>();
+  for (const binding of scopes.flatMap((scope) => [...scope.functions.values()])) {
+    for (const { reference, start } of names.recursiveBodiesOf(binding).flatMap(({ calls }) => calls)) {
+      for (const callee of reference?.candidates.filter((each) => names.recursiveBodiesOf(each).length > 0) ??
+        []) {
+        const pair = `${names.of(binding).name} calls ${names.of(callee).name}`;
+        if (!sites.has(pair)) sites.set(pair, names.site(start));
+      }
+    }
+  }
+  return b.object([...sites]);
 }

@@ -6,6 +6,8 @@ import { ModuleScope } from "../../core/scope.js";
 import type { Source } from "../../core/source.js";
 import { nearest } from "../../core/suggest.js";
 import type { Binding, Scope } from "../2-resolve/bindings.js";
+import type * as ast from "../ast.js";
+import { LIBRARY } from "../library.js";
 
 /** A function's variables live on the stack, unless an inner function uses them. */
 const MAX_STACK_VARIABLES = 10_000;
@@ -17,21 +19,43 @@ const MAX_SUGGESTIONS = 100;
 export class Names extends ModuleScope {
   readonly recursive: Set<Scope>;
   readonly #variables: Set<string>;
+  readonly #functions: Set<string>;
+  /** Suffixes that tell recursive functions of one name apart in a stack trace. */
+  readonly #namesakes = new Map<Binding, string>();
   #suggestions = 0;
 
   constructor(scopes: Scope[], source: Source) {
     const variables = scopes.flatMap((scope) => [...scope.variables.keys()]);
-    super([...variables, ...scopes.flatMap((scope) => [...scope.functions.keys()])], source);
+    const functions = scopes.flatMap((scope) => [...scope.functions.keys()]);
+    super([...variables, ...functions], source);
+    this.#functions = new Set(functions);
     this.#variables = new Set(variables);
     this.recursive = recursiveAmong(scopes);
+    const seen = new Set<string>();
+    for (const binding of scopes.flatMap((scope) => [...scope.functions.values()])) {
+      if (this.recursiveBodiesOf(binding).length === 0) continue;
+      if (seen.has(binding.name)) this.#namesakes.set(binding, `$v${this.#namesakes.size + 2}`);
+      seen.add(binding.name);
+    }
   }
 
-  of({ name, isFunction, isSeenPast, scope }: Binding): js.Identifier {
+  of(binding: Binding): js.Identifier {
+    const { name, isFunction, isSeenPast, scope } = binding;
     const suffixes = [
       isFunction && this.#variables.has(name) ? "$fn" : "",
       isSeenPast ? `$${scope.depth}` : "",
     ];
-    return b.identifier(variableName(name) + suffixes.join(""));
+    return b.identifier(variableName(name) + suffixes.join("") + (this.#namesakes.get(binding) ?? ""));
+  }
+
+  isFunction(name: string): boolean {
+    return this.#functions.has(name) || LIBRARY.has(name);
+  }
+
+  recursiveBodiesOf({ writes }: Binding): Scope[] {
+    return (writes as ast.FunctionDeclaration[])
+      .map(({ scope }) => scope as Scope)
+      .filter((scope) => this.recursive.has(scope));
   }
 
   /** Its variables would take too much of the stack. */

@@ -2,6 +2,7 @@ import type * as js from "estree";
 import * as b from "../../core/builders.js";
 import type { Binding, Scope } from "../2-resolve/bindings.js";
 import type * as ast from "../ast.js";
+import { contains } from "../ast.js";
 import type { Comments } from "./comments.js";
 import { Expressions } from "./expressions.js";
 import type { Names } from "./names.js";
@@ -14,6 +15,20 @@ const isSmall = (node: ast.Expression): boolean =>
   node.type === "UnaryExpression"
     ? node.operator === "-" && isSmall(node.argument)
     : node.type === "Literal" && node.valueType === "int" && Number(node.value) < 2 ** 32;
+
+const hasCall = (node: ast.Expression): boolean => contains(node, ({ type }) => type === "CallExpression");
+
+/** No call can change its value, since a function cannot assign to its caller's variables. */
+const isSteady = (node: ast.Expression): boolean =>
+  !contains(
+    node,
+    (part) =>
+      !(
+        part.type === "Identifier" ||
+        part.type === "Literal" ||
+        ("operator" in part && /^[-+*%]$/.test(part.operator ?? ""))
+      ),
+  );
 
 function alwaysReturns(last: ast.Statement | ast.Block | null | undefined): boolean {
   if (last?.type === "BlockStatement") return alwaysReturns(last.body.at(-1));
@@ -104,20 +119,8 @@ export class Statements {
 
   #assignment(node: ast.Assignment): js.Statement {
     const [names, expressions] = [this.#names, this.#expressions];
-    const { target, operator, previous } = node;
-    if (target.type === "MemberExpression") {
-      const old = names.own("item");
-      const value = operator ? b.arrow([old], expressions.updated(node, old)) : expressions.value(node.value);
-      const place = [expressions.value(target.object), expressions.value(target.property)];
-      return b.statement(
-        names.callHelper(
-          operator ? "updateItem" : "setItem",
-          ...place,
-          value,
-          names.site(target.operatorStart),
-        ),
-      );
-    }
+    const { target, previous } = node;
+    if (target.type === "MemberExpression") return this.#itemAssignment(node, target);
     const binding = bindingOf(target) as Binding;
     const value = previous
       ? expressions.updated(node, expressions.value(previous))
@@ -125,6 +128,27 @@ export class Statements {
     if (binding.writes[0] !== node || !names.isDeclaredInPlace(binding))
       return b.statement(b.assign(names.of(binding), value));
     return b.declare(binding.writes.length > 1 ? "let" : "const", names.of(binding), value);
+  }
+
+  /** As in Python, `=` works out its value first, and a compound assignment works out its place once. */
+  #itemAssignment(node: ast.Assignment, target: ast.Item): js.Statement {
+    const [names, expressions] = [this.#names, this.#expressions];
+    const site = names.site(target.operatorStart);
+    const steps: js.Statement[] = [];
+    function lower(part: ast.Expression, name: string, isKept: boolean): js.Expression {
+      if (isKept) steps.push(b.declare("const", names.own(name), expressions.value(part)));
+      return isKept ? names.own(name) : expressions.value(part);
+    }
+    const place = [target.object, target.property];
+    const orderMatters =
+      !place.every(isSteady) && !isSteady(node.value) && [...place, node.value].some(hasCall);
+    const value = node.operator ? undefined : lower(node.value, "item", orderMatters);
+    const [array, index] = place.map((part, at) =>
+      lower(part, at === 0 ? "array" : "index", !value && !isSteady(part)),
+    ) as [js.Expression, js.Expression];
+    const item = value ?? expressions.updated(node, names.callHelper("itemAt", array, index, site));
+    const setting = b.statement(names.callHelper("setItem", array, index, item, site));
+    return steps.length > 0 ? b.block([...steps, setting]) : setting;
   }
 
   #function(node: ast.FunctionDeclaration): js.Statement | js.Statement[] {
