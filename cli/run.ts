@@ -1,6 +1,6 @@
 import { compileFunction } from "node:vm";
-import type { PropError } from "../runtime/shared/errors.js";
-import { describeError, type Report } from "../runtime/shared/script.js";
+import type { PropError } from "../runtime/core/errors.js";
+import { describeError, type Report } from "../runtime/core/script.js";
 import { compileSource } from "../src/core/compile.js";
 import { runtimeModule } from "../src/core/runtime.js";
 import type { Source } from "../src/core/source.js";

@@ -1,6 +1,6 @@
 // Compiled modules import these names, so none may be removed or change its meaning.
 // Any change to the runtime needs a higher revision in src/slcl/index.ts.
-export { add, subtract } from "./shared/integers.js";
+export { add, subtract } from "./core/integers.js";
 export {
   dividedBy,
   minus,

@@ -1,5 +1,5 @@
 import type { Value } from "../../runtime/prop/inputs.js";
-import { toInt } from "../../runtime/shared/integers.js";
+import { toInt } from "../../runtime/core/integers.js";
 import { evaluateInput } from "../../src/logic/evaluate.js";
 import { showSteps } from "../../src/logic/layout.js";
 import { showValue } from "../../src/logic/notation.js";

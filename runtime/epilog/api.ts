@@ -1,7 +1,7 @@
-import { PropError, type Site } from "../shared/errors.js";
-import { requireOptions } from "../shared/options.js";
-import { outputTo, type Output } from "../shared/output.js";
-import { attempt, refuseArguments, whenMain, type Report } from "../shared/script.js";
+import { PropError, type Site } from "../core/errors.js";
+import { requireOptions } from "../core/options.js";
+import { outputTo, type Output } from "../core/output.js";
+import { attempt, refuseArguments, whenMain, type Report } from "../core/script.js";
 import { invalidOp, noMatch, undefVar } from "./errors.js";
 import { any, type Facts } from "./facts.js";
 import { fromHost, toHost, type HostValue } from "./host-values.js";

@@ -1,4 +1,4 @@
-import { PropError } from "../shared/errors.js";
+import { PropError } from "../core/errors.js";
 import { show, type Value } from "./values.js";
 
 export function brief(value: Value): string {

@@ -1,5 +1,5 @@
-import { PropError } from "../shared/errors.js";
-import { toInt, type Int } from "../shared/integers.js";
+import { PropError } from "../core/errors.js";
+import { toInt, type Int } from "../core/integers.js";
 import { isList, itemsOf, listOf, type Value } from "./values.js";
 
 export type HostValue = boolean | string | Int | HostValue[];

@@ -1,5 +1,5 @@
-import { PropError } from "../shared/errors.js";
-import { add, multiply, subtract, toInt, type Int } from "../shared/integers.js";
+import { PropError } from "../core/errors.js";
+import { add, multiply, subtract, toInt, type Int } from "../core/integers.js";
 import { brief, invalidOp } from "./errors.js";
 import { isInteger, isList, List, same, type Value } from "./values.js";
 

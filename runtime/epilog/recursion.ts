@@ -1,4 +1,4 @@
-import { isStackOverflow } from "../shared/errors.js";
+import { isStackOverflow } from "../core/errors.js";
 import { undefVar } from "./errors.js";
 import { isList, itemsOf, same, type Value } from "./values.js";
 

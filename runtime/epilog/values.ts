@@ -1,4 +1,4 @@
-import type { Int } from "../shared/integers.js";
+import type { Int } from "../core/integers.js";
 
 /** A string is an atom. */
 export type Value = boolean | string | Int | List;

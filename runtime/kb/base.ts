@@ -1,4 +1,4 @@
-import { PropError } from "../shared/errors.js";
+import { PropError } from "../core/errors.js";
 import { runCommands, type RunOptions } from "./commands.js";
 import { Engine, type Rules } from "./engine.js";
 import {

@@ -1,7 +1,7 @@
-import { PropError } from "../shared/errors.js";
-import { inputFrom, type ReadLine } from "../shared/input.js";
-import { requireOptions } from "../shared/options.js";
-import { outputTo, type Output } from "../shared/output.js";
+import { PropError } from "../core/errors.js";
+import { inputFrom, type ReadLine } from "../core/input.js";
+import { requireOptions } from "../core/options.js";
+import { outputTo, type Output } from "../core/output.js";
 import type { Engine } from "./engine.js";
 import {
   blocksOf,

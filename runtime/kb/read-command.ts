@@ -1,4 +1,4 @@
-import { PropError } from "../shared/errors.js";
+import { PropError } from "../core/errors.js";
 import type { Question } from "./questions.js";
 
 export type Command = { name: "eval"; lists: string[][] } | ({ name: "forall" | "table" } & Question);

@@ -1,4 +1,4 @@
-import { attempt, refuseArguments, whenMain, type Report } from "../shared/script.js";
+import { attempt, refuseArguments, whenMain, type Report } from "../core/script.js";
 import type { Base } from "./base.js";
 
 export function runIfMain(run: Base["run"], url: string | undefined): void {

@@ -1,5 +1,5 @@
-import { PropError } from "../shared/errors.js";
-import { toInt, type Int } from "../shared/integers.js";
+import { PropError } from "../core/errors.js";
+import { toInt, type Int } from "../core/integers.js";
 
 export type Value = Int | boolean;
 export type InputTypes = Record<string, "int" | "log">;

@@ -1,6 +1,6 @@
-import { PropError } from "../shared/errors.js";
+import { PropError } from "../core/errors.js";
 import { readInputs, type InputTypes, type Value } from "./inputs.js";
-import { outputTo } from "../shared/output.js";
+import { outputTo } from "../core/output.js";
 
 type Variables = Record<string, Value>;
 type Program = (exhibit: (line: string) => void, inputs: Variables) => Variables;

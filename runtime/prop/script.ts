@@ -1,6 +1,6 @@
-import { PropError } from "../shared/errors.js";
-import { standardOutput } from "../shared/output.js";
-import { attempt, whenMain, type Report } from "../shared/script.js";
+import { PropError } from "../core/errors.js";
+import { standardOutput } from "../core/output.js";
+import { attempt, whenMain, type Report } from "../core/script.js";
 import { Argument } from "./inputs.js";
 import type { Run } from "./run.js";
 

@@ -1,4 +1,4 @@
-import { PropError, type Site } from "../shared/errors.js";
+import { PropError, type Site } from "../core/errors.js";
 
 export function showLog(value: boolean): string {
   return value ? "verum" : "falsum";

@@ -1,6 +1,6 @@
 // Each operator tries small integers first, and leaves the rest to a function that need not be inlined.
-import type { Site } from "../shared/errors.js";
-import { add, multiply, subtract, toInt, type Int } from "../shared/integers.js";
+import type { Site } from "../core/errors.js";
+import { add, multiply, subtract, toInt, type Int } from "../core/integers.js";
 import { joined } from "./characters.js";
 import { nearestDouble } from "./exact.js";
 import {

@@ -1,4 +1,4 @@
-import { PropError, type Site } from "../shared/errors.js";
+import { PropError, type Site } from "../core/errors.js";
 import { charactersOf, lengthOf } from "./characters.js";
 import { compare } from "./comparison.js";
 import { clipped, textOf } from "./text.js";

@@ -1,5 +1,5 @@
-import type { Site } from "../shared/errors.js";
-import { subtract, toInt, type Int } from "../shared/integers.js";
+import type { Site } from "../core/errors.js";
+import { subtract, toInt, type Int } from "../core/integers.js";
 import { isWhole, whole, wrongType, type Value } from "./values.js";
 
 function isInt32(value: Value): value is number {

@@ -1,5 +1,5 @@
-import { PropError, type Site } from "../shared/errors.js";
-import type { Int } from "../shared/integers.js";
+import { PropError, type Site } from "../core/errors.js";
+import type { Int } from "../core/integers.js";
 import { compareText } from "./characters.js";
 import { Float, isNumeric, whole, wrongType, type Numeric, type Value } from "./values.js";
 

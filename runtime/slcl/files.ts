@@ -1,5 +1,5 @@
 // Nothing is buffered, so what a program has written is in the file however the run ends.
-import { PropError, type Site } from "../shared/errors.js";
+import { PropError, type Site } from "../core/errors.js";
 import { noted } from "./characters.js";
 import { excerpt } from "./text.js";
 import {

@@ -1,4 +1,4 @@
-import type { Site } from "../shared/errors.js";
+import type { Site } from "../core/errors.js";
 import { charactersOf } from "./characters.js";
 import { scaled } from "./exact.js";
 import { fromDouble } from "./math.js";

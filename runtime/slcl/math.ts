@@ -1,5 +1,5 @@
-import type { Site } from "../shared/errors.js";
-import { toInt, type Int } from "../shared/integers.js";
+import type { Site } from "../core/errors.js";
+import { toInt, type Int } from "../core/integers.js";
 import { bitLength, nearestQuotient, scaled } from "./exact.js";
 import { logarithm } from "./logarithm.js";
 import { clipped, excerpt, floatText, textOf } from "./text.js";

@@ -1,8 +1,8 @@
-import { isStackOverflow, PropError, type Site } from "../shared/errors.js";
-import { inputFrom, type ReadLine } from "../shared/input.js";
-import { requireOptions } from "../shared/options.js";
-import { outputTo, type Output } from "../shared/output.js";
-import { attempt, whenMain, type Report } from "../shared/script.js";
+import { isStackOverflow, PropError, type Site } from "../core/errors.js";
+import { inputFrom, type ReadLine } from "../core/input.js";
+import { requireOptions } from "../core/options.js";
+import { outputTo, type Output } from "../core/output.js";
+import { attempt, whenMain, type Report } from "../core/script.js";
 import { noted, wide } from "./characters.js";
 import { openFile, release, type Handle } from "./files.js";
 import { textOf } from "./text.js";

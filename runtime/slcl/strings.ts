@@ -1,4 +1,4 @@
-import type { Site } from "../shared/errors.js";
+import type { Site } from "../core/errors.js";
 import { charactersOf, noted } from "./characters.js";
 import { clipped, excerpt, textOf } from "./text.js";
 import { invalidValue, isWhole, MAX_CHARACTERS, requireLength, wrongType, type Value } from "./values.js";

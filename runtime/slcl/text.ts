@@ -1,5 +1,5 @@
 // The text of values, which is Python's.
-import type { Site } from "../shared/errors.js";
+import type { Site } from "../core/errors.js";
 import { Float, MAX_ITEMS, none, tooLarge, type Value } from "./values.js";
 
 const SHORT_ESCAPES: Record<string, string> = {

@@ -1,5 +1,5 @@
-import { PropError, type Site } from "../shared/errors.js";
-import type { Int } from "../shared/integers.js";
+import { PropError, type Site } from "../core/errors.js";
+import type { Int } from "../core/integers.js";
 import type { Handle } from "./files.js";
 
 /** A JavaScript number is always an integer, so a float needs a box. */

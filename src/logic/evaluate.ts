@@ -1,7 +1,7 @@
 // Works an expression out one operator at a time, in the order that a program would.
-import { PropError } from "../../runtime/shared/errors.js";
+import { PropError } from "../../runtime/core/errors.js";
 import type { Value } from "../../runtime/prop/inputs.js";
-import { add, divide, multiply, remainder, subtract, type Int } from "../../runtime/shared/integers.js";
+import { add, divide, multiply, remainder, subtract, type Int } from "../../runtime/core/integers.js";
 import { quote, type Problem } from "../core/diagnostic.js";
 import { nearest } from "../core/suggest.js";
 import { walk } from "../core/walk.js";

@@ -1,6 +1,6 @@
 import type { Node as OhmNode } from "ohm-js";
 import buildGrammar, { type EpilogActionDict } from "../../../grammar/epilog.ohm-bundle.js";
-import { toInt } from "../../../runtime/shared/integers.js";
+import { toInt } from "../../../runtime/core/integers.js";
 import { groupingLeft } from "../../core/parse/chains.js";
 import { deepItems } from "../../core/parse/deep-items.js";
 import { lazily, matcherFor, orDeepPart, spanOf, trees } from "../../core/parse/matcher.js";

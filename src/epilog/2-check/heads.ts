@@ -1,6 +1,6 @@
 import { dividedBy, minus, negative, plus, times } from "../../../runtime/epilog/operators.js";
-import { PropError } from "../../../runtime/shared/errors.js";
-import type { Int } from "../../../runtime/shared/integers.js";
+import { PropError } from "../../../runtime/core/errors.js";
+import type { Int } from "../../../runtime/core/integers.js";
 import type { Problem } from "../../core/diagnostic.js";
 import { walk } from "../../core/walk.js";
 import type * as ast from "../ast.js";

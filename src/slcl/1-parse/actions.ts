@@ -1,6 +1,6 @@
 import type { Node as OhmNode } from "ohm-js";
 import buildGrammar, { type SlclActionDict } from "../../../grammar/slcl.ohm-bundle.js";
-import { toInt } from "../../../runtime/shared/integers.js";
+import { toInt } from "../../../runtime/core/integers.js";
 import { groupingLeft } from "../../core/parse/chains.js";
 import { deepItems } from "../../core/parse/deep-items.js";
 import { endOf, lazily, matcherFor, orDeepPart, spanOf, startOf, trees } from "../../core/parse/matcher.js";
