@@ -57,7 +57,7 @@ program
   .command("run")
   .description("compile a program and run it, leaving no file")
   .argument("<file>", "the program, or - for standard input")
-  .argument("[inputs...]", "values for its inputs, as in n=10 p=verum")
+  .argument("[inputs...]", "values for its inputs, as in n=10 p=verum; for SLCL, its arguments")
   .option("--watch", "run again whenever the file is saved")
   .action(async (file: string, inputs: string[], _options, command: Command) =>
     isWatching(command)
