@@ -4,7 +4,7 @@ import { Source } from "../src/core/source.js";
 import { compile, formatDiagnostics } from "../src/index.js";
 import { match } from "../src/prop/1-parse/actions.js";
 import { parse } from "../src/prop/1-parse/index.js";
-import { evaluate, inputsOf, randomProgram, textOf, withProbes } from "./support/random-programs.js";
+import { evaluate, outcomeOf, randomProgram, textOf, withProbes } from "./support/random-programs.js";
 import { fixturesIn, load } from "./support/run.js";
 import { checkProperty } from "./support/seeded.js";
 
@@ -15,14 +15,7 @@ test.each([
   checkProperty(runs, programs, (program) => {
     const expected = evaluate(program);
     fc.pre(expected !== undefined);
-    const run = load(textOf(program));
-    const actual = { output: "" };
-    try {
-      actual.variables = run({ inputs: inputsOf(program), write: (text) => (actual.output += text) });
-    } catch (error) {
-      actual.error = error.code ?? error;
-    }
-    expect(actual, textOf(program)).toEqual(expected);
+    expect(outcomeOf(load(textOf(program)), program), textOf(program)).toEqual(expected);
   });
 });
 

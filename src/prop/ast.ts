@@ -1,4 +1,5 @@
 import type { Span } from "../core/source.js";
+import { walk } from "../core/walk.js";
 
 export type ValueType = "int" | "log";
 
@@ -59,7 +60,7 @@ interface Infix extends Typed {
 export interface BinaryExpression extends Infix {
   type: "BinaryExpression";
   operator: ArithmeticOperator | ComparisonOperator;
-  /** Its operands and its result are always safe integers. */
+  /** JavaScript's own operator gives the right answer, unless it divides by zero. */
   staysSafe?: boolean;
   /** It never divides by zero, and never multiplies two large integers. */
   cannotFail?: boolean;
@@ -159,6 +160,62 @@ export interface ForStatement extends Span {
   body: BlockStatement;
 }
 
+export type Loop = WhileStatement | ForStatement;
+
+/** What a narrow loop tests its values against: a round number a little below 2^53. */
+export const TESTED_LIMIT = 9e15;
+
+/** A value that plain numbers may get wrong, by being too large on one side or both, or by dividing as zero. */
+export interface Risk {
+  type: "Risk";
+  value: Expression;
+  danger: "above" | "below" | "either" | "zero";
+}
+
+/** Leaves the narrow version of a loop if one of the risks has come true. */
+export interface Escape extends Span {
+  type: "Escape";
+  risks: Risk[];
+  /** It is inside an inner loop. */
+  isNested: boolean;
+}
+
+/** A variable must be within `limit` of zero, or only not above it. */
+export interface Bound {
+  variable: Variable;
+  limit: number;
+  isTwoSided: boolean;
+}
+
+/** An outermost loop in two versions: one in plain numbers, and one for whatever that cannot do. */
+export interface SplitLoop extends Span {
+  type: "SplitLoop";
+  /** Which of the program's split loops it is, from 1. */
+  ordinal: number;
+  narrow: Loop;
+  exact: Loop;
+  /** What is tested once, before the narrow version starts. */
+  bounds: Bound[];
+  risks: Risk[];
+  /** The variables that it shares with the code around it, and those of them that it changes. */
+  shared: Variable[];
+  changed: Variable[];
+  prints: boolean;
+  /** Left out if the narrow version has no escapes. */
+  checkpoint?: Checkpoint;
+}
+
+/** How the exact version takes over, from the start of the pass that the narrow one left. */
+export interface Checkpoint {
+  /** What that pass may have changed, and whether it may have printed. */
+  variables: Variable[];
+  countsLines: boolean;
+  /** An escape is inside an inner loop. */
+  isNested: boolean;
+  /** The first assignment of a `for` changes something, so it must run even if the narrow version does not. */
+  needsInit: boolean;
+}
+
 export interface EmptyStatement extends Span {
   type: "EmptyStatement";
 }
@@ -184,6 +241,8 @@ export type Statement =
   | IfStatement
   | WhileStatement
   | ForStatement
+  | SplitLoop
+  | Escape
   | EmptyStatement
   | Comment
   | InvalidStatement;
@@ -207,5 +266,33 @@ export const isArithmetic = (operator: string): operator is ArithmeticOperator =
 
 export const withoutParentheses = (node: Expression): Expression =>
   node.type === "ParenthesizedExpression" ? withoutParentheses(node.expression) : node;
+
+export const isExpression = (node: Node): node is Expression =>
+  "valueType" in node && node.type !== "VariableDeclaration";
+
+export const isLoop = (node: Node): node is Loop =>
+  node.type === "WhileStatement" || node.type === "ForStatement";
+
+/** The variable that an expression consists of, if it is nothing more. */
+export function variableOf(expression: Expression): Variable | undefined {
+  const node = withoutParentheses(expression);
+  return node.type === "Identifier" ? node.variable : undefined;
+}
+
+/** Calls `visit` on a node and on all that is inside it, but for the formulas of `table` and `prove`. */
+export function forEachNode(root: Node, visit: (node: Node) => void): void {
+  walk<Node>(root, {
+    enter(node) {
+      visit(node);
+      if (node.type === "Identifier" || node.type === "LogicStatement") this.skip();
+    },
+  });
+}
+
+export function variablesIn(root: Node): Set<Variable> {
+  const variables = new Set<Variable>();
+  forEachNode(root, (node) => node.type === "Identifier" && variables.add(node.variable as Variable));
+  return variables;
+}
 
 export const operatorSpan = (node: Infix): Span => ({ start: node.operatorStart, end: node.operatorEnd });

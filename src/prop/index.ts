@@ -3,7 +3,8 @@ import { treeToJson } from "../core/tree-json.js";
 import { parse } from "./1-parse/index.js";
 import { check } from "./2-check/index.js";
 import { inferRanges } from "./3-ranges/index.js";
-import { lower } from "./4-lower/index.js";
+import { splitLoops } from "./4-narrow/index.js";
+import { lower } from "./5-lower/index.js";
 import { typeDeclarations } from "./declarations.js";
 import runtime from "./generated/runtime.js";
 import { outlineOf } from "./outline.js";
@@ -16,7 +17,8 @@ export const prop: Language = {
       problems,
       tree: () => treeToJson(parsed.program, ["variable", "mayBeUndeclared"]),
       lower() {
-        inferRanges(parsed.program);
+        const { nests, size } = inferRanges(parsed.program);
+        splitLoops(parsed.program, nests, size);
         return lower(parsed.program, variables, source);
       },
       outline: () => outlineOf(parsed.program, variables, source),

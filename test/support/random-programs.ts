@@ -4,6 +4,8 @@ import fc from "fast-check";
 const INTS = ["a", "b", "c"];
 const LOGS = ["p", "q"];
 const COUNTERS = ["i", "j"];
+/** The one name that a block may declare. */
+export const LOCAL = "t";
 const MAX_STEPS = 400;
 const MAX_VALUE = 2n ** 2000n;
 
@@ -11,7 +13,7 @@ const LEVELS = ["<-> xor", "->", "or", "and", "== != < <= > >=", "+ -", "* / %"]
   level.split(" "),
 );
 const levelOf = (operator) => LEVELS.findIndex((level) => level.includes(operator));
-const oneOf = (items) => fc.constantFrom(...items);
+export const oneOf = (items) => fc.constantFrom(...items);
 
 const EDGES = [2n ** 26n, 94906266n, 2n ** 31n, 2n ** 32n, 2n ** 52n, 2n ** 53n, 2n ** 64n];
 const natural = fc.oneof(
@@ -23,8 +25,8 @@ export const integer = fc
   .tuple(natural, fc.boolean())
   .map(([value, isNegative]) => (isNegative ? -value : value));
 
-const infix = (operators, left, right) => fc.tuple(left, oneOf(operators), right);
-const assignment = (name, value) => fc.record({ name, value });
+export const infix = (operators, left, right) => fc.tuple(left, oneOf(operators), right);
+export const assignment = (name, value) => fc.record({ name, value });
 const smaller = { maxDepth: 3, depthSize: "small" };
 
 const { statements } = fc.letrec((tie) => {
@@ -94,19 +96,19 @@ export const randomProgram = fc.record({
   body: statements,
 });
 
-export const inputsOf = ({ starts }) =>
+const inputsOf = ({ starts }) =>
   Object.fromEntries(starts.flatMap(({ value, isInput }, index) => (isInput ? [[INTS[index], value]] : [])));
 
 export function textOf({ starts, body }) {
   const ints = starts.map(({ value, isInput }, index) => INTS[index] + (isInput ? "" : ` = ${value}`));
-  return `${ints.join(", ")}, i = 0, j = 0 : int;\n${LOGS.join(", ")} : log;\n${blockText(body)}`;
+  return `${ints.join(", ")}, i = 0, j = 0, k = 0 : int;\n${LOGS.join(", ")} : log;\n${blockText(body)}`;
 }
 
 const blockText = (body) => body.map((statement) => `${statementText(statement)}\n`).join("");
 const assignmentText = ({ name, value }) => `${name} = ${expressionText(value)}`;
 
-function statementText({ name, value, show, test, then, otherwise, init, update, body }) {
-  if (name) return `${assignmentText({ name, value })};`;
+function statementText({ name, value, isLocal, show, test, then, otherwise, init, update, body }) {
+  if (name) return `${assignmentText({ name, value })}${isLocal ? " : int" : ""};`;
   if (show) return `exhibit("%d %l", ${show.map((part) => expressionText(part)).join(", ")});`;
   const condition = expressionText(test);
   if (then)
@@ -145,7 +147,7 @@ const OPERATIONS = {
 
 /** The output, and the variables unless it divides by zero. Nothing if it runs too long. */
 export function evaluate({ starts, body }) {
-  const variables = { i: 0n, j: 0n, p: false, q: false };
+  const variables = { i: 0n, j: 0n, k: 0n, p: false, q: false };
   starts.forEach(({ value }, index) => (variables[INTS[index]] = value));
   const tooLong = new Error();
   let output = "";
@@ -179,6 +181,7 @@ export function evaluate({ starts, body }) {
     if (error instanceof RangeError) return { output, error: "division-by-zero" };
     throw error;
   }
+  delete variables[LOCAL];
   for (const [name, value] of Object.entries(variables)) {
     if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) variables[name] = Number(value);
   }
@@ -213,4 +216,15 @@ export function withProbes(program) {
   const fill = (statement) =>
     !statement.seen ? statement : statement.seen.length > 0 ? probesFor(statement.seen) : [];
   return { ...program, body: mapBlocks(recorded, (body) => body.flatMap(fill)) };
+}
+
+/** What the compiled program does, in the form that `evaluate` gives. */
+export function outcomeOf(run, program) {
+  const outcome = { output: "" };
+  try {
+    outcome.variables = run({ inputs: inputsOf(program), write: (text) => (outcome.output += text) });
+  } catch (error) {
+    outcome.error = error.code ?? error;
+  }
+  return outcome;
 }

@@ -1,16 +1,18 @@
 import type * as ast from "../ast.js";
-import { isArithmetic, withoutParentheses } from "../ast.js";
+import { isArithmetic, variableOf, withoutParentheses } from "../ast.js";
 import type { Facts } from "./facts.js";
 import {
   ANY,
   ARITHMETIC,
   between,
-  contains,
   exactly,
   intersection,
   isSafe,
+  mayBeZero,
+  NARROW,
   negated,
   sum,
+  withoutZero,
   ZERO,
 } from "./range.js";
 import type { Range } from "./range.js";
@@ -26,8 +28,10 @@ export function evaluate(node: ast.Expression, facts: Facts): Range {
   switch (node.type) {
     case "Literal":
       return exactly(Number(node.value));
-    case "Identifier":
-      return facts.get(node.variable as ast.Variable)?.range ?? ZERO;
+    case "Identifier": {
+      const range = facts.get(node.variable as ast.Variable)?.range ?? ZERO;
+      return facts.speculation?.narrow.has(node) ? intersection(range, NARROW) : range;
+    }
     case "ParenthesizedExpression":
       return evaluate(node.expression, facts);
     case "UnaryExpression": {
@@ -35,7 +39,9 @@ export function evaluate(node: ast.Expression, facts: Facts): Range {
       return node.operator === "-" ? negated(argument) : argument;
     }
     case "BinaryExpression":
-      return operate(node, evaluate(node.left, facts), evaluate(node.right, facts));
+      if (isArithmetic(node.operator)) return settled(node, operate(node, facts), facts);
+      compare(node, facts);
+      break;
     case "LogicalExpression":
       facts.explore(() => {
         const left = RUNS_RIGHT_IF[node.operator];
@@ -47,14 +53,47 @@ export function evaluate(node: ast.Expression, facts: Facts): Range {
   return ANY;
 }
 
-function operate(node: ast.BinaryExpression, left: Range, right: Range): Range {
-  const { operator } = node;
-  if (!isArithmetic(operator)) return ANY;
-  const result = ARITHMETIC[operator](left, right);
+/** `isRoundingHarmless` says that the result is only compared with a safe integer. */
+function operate(node: ast.BinaryExpression, facts: Facts, isRoundingHarmless = false): Range {
+  const operator = node.operator as ast.ArithmeticOperator;
+  const left = evaluate(node.left, facts);
+  const right = evaluate(node.right, facts);
+  let result = ARITHMETIC[operator](left, right);
+  if (isSquare(node)) result = intersection(result, between(0, Infinity));
   const divides = operator === "/" || operator === "%";
-  node.cannotFail = divides ? !contains(right, ZERO) : operator !== "*" || isSafe(left) || isSafe(right);
-  node.staysSafe = isSafe(left) && isSafe(right) && isSafe(result);
+  node.cannotFail = divides ? !mayBeZero(right) : operator !== "*" || isSafe(left) || isSafe(right);
+  node.staysSafe = isSafe(left) && isSafe(right) && (isSafe(result) || isRoundingHarmless);
+
+  const { speculation } = facts;
+  if (speculation?.narrow.has(node)) {
+    if (node.cannotFail && node.staysSafe) speculation.doubts.delete(node);
+    else speculation.doubts.set(node, { left, right, result });
+    node.cannotFail = node.staysSafe = true;
+  }
   return result;
+}
+
+const settled = (node: ast.Expression, result: Range, { speculation }: Facts): Range =>
+  speculation?.narrow.has(node) ? intersection(result, NARROW) : result;
+
+const isSquare = (node: ast.Expression): boolean =>
+  node.type === "BinaryExpression" &&
+  node.operator === "*" &&
+  variableOf(node.left) !== undefined &&
+  variableOf(node.left) === variableOf(node.right);
+
+/** The ranges of both sides. Rounding never carries a result past a safe integer, so one side may round. */
+function compare({ left, right }: ast.BinaryExpression, facts: Facts): [Range, Range] {
+  const rangeOf = (side: ast.Expression, mayRound: boolean): Range =>
+    side.type === "BinaryExpression" && side.valueType === "int"
+      ? operate(side, facts, mayRound)
+      : evaluate(side, facts);
+  const [first, second] = [withoutParentheses(left), withoutParentheses(right)];
+  const isSwapped = first.type === "BinaryExpression";
+  const [exact, rounded] = isSwapped ? [second, first] : [first, second];
+  const exactRange = rangeOf(exact, false);
+  const roundedRange = rangeOf(rounded, isSafe(settled(exact, exactRange, facts)));
+  return isSwapped ? [roundedRange, exactRange] : [exactRange, roundedRange];
 }
 
 /** Evaluates a condition, and narrows the facts to the case where it has this value. Says whether it can. */
@@ -64,8 +103,7 @@ export function assume(condition: ast.Expression, value: boolean, facts: Facts):
   if (node.valueType === "int") return narrow(node, evaluate(node, facts), value ? "!=" : "==", ZERO, facts);
   if (node.type === "BinaryExpression" && !isArithmetic(node.operator)) {
     const operator = value ? node.operator : OPPOSITE[node.operator];
-    const left = evaluate(node.left, facts);
-    const right = evaluate(node.right, facts);
+    const [left, right] = compare(node, facts);
     narrow(node.left, left, operator, right, facts);
     return narrow(node.right, right, MIRRORED[operator], left, facts);
   }
@@ -91,11 +129,7 @@ function narrow(
 ): boolean {
   const node = withoutParentheses(side);
   const allowed = allowedBy(own, operator, other);
-  if (
-    node.type === "BinaryExpression" &&
-    node.operator === "*" &&
-    variableOf(node.left) === variableOf(node.right)
-  ) {
+  if (node.type === "BinaryExpression" && isSquare(node)) {
     const root = Math.ceil(Math.sqrt(Math.max(0, allowed.max)));
     confine(variableOf(node.left), between(-root, root), facts);
   } else confine(variableOf(node), allowed, facts);
@@ -112,6 +146,7 @@ function allowedBy(own: Range, operator: ast.ComparisonOperator, { min, max }: R
     case "==":
       return between(min, max);
     case "!=":
+      if (min === 0 && max === 0 && own.min < own.max) return withoutZero(own);
       return min === max
         ? between(own.min + Number(own.min === min), own.max - Number(own.max === min))
         : ANY;
@@ -124,11 +159,6 @@ function allowedBy(own: Range, operator: ast.ComparisonOperator, { min, max }: R
     case ">=":
       return between(min, Infinity);
   }
-}
-
-function variableOf(expression: ast.Expression): ast.Variable | undefined {
-  const node = withoutParentheses(expression);
-  return node.type === "Identifier" ? node.variable : undefined;
 }
 
 /** The range of `expression - variable`, if the expression is that variable plus or minus other terms. */

@@ -1,10 +1,24 @@
-import type { Variable } from "../ast.js";
+import type { BinaryExpression, Expression, Variable } from "../ast.js";
 import { union, type Range } from "./range.js";
 
 export interface Fact {
   range: Range;
   /** How far the variable has moved since this pass of the innermost loop began. */
   drift: Range;
+}
+
+/** An operation that is taken to be safe, and may not be. */
+export interface Doubt {
+  left: Range;
+  right: Range;
+  /** What it may really give. */
+  result: Range;
+}
+
+/** The names and operations to take for safe integers, and what then has to be tested as the program runs. */
+export interface Speculation {
+  narrow: Set<Expression>;
+  doubts: Map<BinaryExpression, Doubt>;
 }
 
 type Changes = Map<Variable, Fact>;
@@ -14,6 +28,11 @@ export class Facts {
   readonly #facts = new Map<Variable, Fact | undefined>();
   /** What each change replaced. Undoing changes is cheaper than copying every fact at every `branch`. */
   readonly #trail: [Variable, Fact | undefined][] = [];
+  readonly speculation: Speculation | undefined;
+
+  constructor(speculation?: Speculation) {
+    this.speculation = speculation;
+  }
 
   get(variable: Variable): Fact | undefined {
     return this.#facts.get(variable);

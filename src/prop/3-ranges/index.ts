@@ -1,25 +1,62 @@
 import type * as ast from "../ast.js";
+import { variablesIn } from "../ast.js";
 import { assume, evaluate, offsetFrom } from "./expressions.js";
-import { Facts } from "./facts.js";
+import { Facts, type Speculation } from "./facts.js";
 import { followLoop, type Loop } from "./loops.js";
-import { ANY, sum, ZERO } from "./range.js";
+import { ANY, sum, ZERO, type Range } from "./range.js";
 import { survey, type LoopSurvey } from "./survey.js";
 
-// How many statements may be followed before each loop gets a single, cautious pass.
-const BASE_BUDGET = 20_000;
-const BUDGET_PER_STATEMENT = 8;
+/** What the analysis leaves known about an outermost loop. */
+export interface Nest {
+  /** The ranges of its `int`s as it starts. */
+  entry: Map<ast.Variable, Range>;
+  /** The most passes that it and its inner loops can make in all. */
+  passes: number;
+}
+
+/** How many more statements may be followed before each loop gets a single, cautious pass. */
+export interface Budget {
+  statements: number;
+}
+
+export const budgetFor = (size: number, runs = 1): Budget => ({ statements: 20_000 * runs + 8 * size });
 
 /**
  * Works out bounds for every `int`, and marks the operations that plain JavaScript numbers do exactly.
  * A loop is followed several times, and the marks that stay are those of the last pass, whose bounds are proven.
  */
-export function inferRanges(program: ast.Program): void {
+export function inferRanges(program: ast.Program): { nests: Map<ast.Node, Nest>; size: number } {
   const { size, loops } = survey(program);
-  const facts = new Facts();
-  let budget = BASE_BUDGET + BUDGET_PER_STATEMENT * size;
+  return { nests: interpret(program, loops, new Facts(), budgetFor(size)), size };
+}
+
+/** Makes a function that marks one loop again from other ranges, taking the `narrow` nodes to be safe. */
+export function speculator(
+  loop: ast.Loop,
+  narrow: Set<ast.Expression>,
+): (entry: Nest["entry"], budget: Budget) => Speculation["doubts"] {
+  const { loops } = survey(loop);
+  return (entry, budget) => {
+    const doubts: Speculation["doubts"] = new Map();
+    const facts = new Facts({ narrow, doubts });
+    for (const [variable, range] of entry) facts.set(variable, { range, drift: ANY });
+    interpret(loop, loops, facts, budget);
+    return doubts;
+  };
+}
+
+function interpret(
+  root: ast.Node,
+  loops: Map<ast.Node, LoopSurvey>,
+  facts: Facts,
+  budget: Budget,
+): Map<ast.Node, Nest> {
+  const nests = new Map<ast.Node, Nest>();
+  /** For each open loop, the passes made by the loops directly inside it. */
+  const innerPasses: Map<ast.Node, number>[] = [];
 
   function follow(node: ast.Node): void {
-    budget--;
+    budget.statements--;
     switch (node.type) {
       case "Program":
       case "BlockStatement":
@@ -33,11 +70,22 @@ export function inferRanges(program: ast.Program): void {
       case "IfStatement":
         return followArms(node);
       case "ForStatement":
-        assign(node.init, facts);
-        return followLoop(loopOf(node), facts);
       case "WhileStatement":
-        return followLoop(loopOf(node), facts);
+        return followNest(node);
     }
+  }
+
+  function followNest(node: ast.Loop): void {
+    const outer = innerPasses.at(-1);
+    const entry = outer || facts.speculation ? undefined : rangesIn(node, facts);
+    const inner = new Map<ast.Node, number>();
+    if (node.type === "ForStatement") assign(node.init, facts);
+    innerPasses.push(inner);
+    const own = followLoop(loopOf(node), facts);
+    innerPasses.pop();
+    const passes = own && own * [...inner.values()].reduce((total, count) => total + count, 1);
+    outer?.set(node, passes);
+    if (entry) nests.set(node, { entry, passes });
   }
 
   // A chain of `else branch` arms may be too long to follow by recursion.
@@ -58,17 +106,27 @@ export function inferRanges(program: ast.Program): void {
     for (const merge of merges.reverse()) merge();
   }
 
-  const loopOf = (node: ast.ForStatement | ast.WhileStatement): Loop => ({
+  const loopOf = (node: ast.Loop): Loop => ({
     test: node.test,
     ...(loops.get(node) as LoopSurvey),
     followBody() {
       follow(node.body);
       if (node.type === "ForStatement") assign(node.update, facts);
     },
-    mayRepeat: () => budget > 0,
+    mayRepeat: () => budget.statements > 0,
   });
 
-  follow(program);
+  follow(root);
+  return nests;
+}
+
+function rangesIn(node: ast.Node, facts: Facts): Nest["entry"] {
+  const ranges: Nest["entry"] = new Map();
+  for (const variable of variablesIn(node)) {
+    const fact = facts.get(variable);
+    if (fact) ranges.set(variable, fact.range);
+  }
+  return ranges;
 }
 
 function declare({ id, init }: ast.VariableDeclarator, facts: Facts): void {

@@ -7,8 +7,9 @@ import {
   between,
   contains,
   intersection,
-  isSafe,
+  magnitude,
   product,
+  SAFE,
   sum,
   union,
   ZERO,
@@ -26,6 +27,7 @@ export interface Loop extends LoopSurvey {
 /** One variable's ranges before the loop, at its head, and on the latest pass. */
 interface Track {
   variable: Variable;
+  isTested: boolean;
   entry: Fact | undefined;
   /** A head that is right whatever the loop does. */
   surely: Range;
@@ -39,8 +41,12 @@ const PATIENCE = 2;
 const MAX_TIGHTENINGS = 2;
 /** Enough to halve any safe integer down to zero. */
 const MAX_UNROLLED = 64;
+/** After its first passes, a loop is unlikely to end soon unless its condition's variables gain or lose bits. */
+const FIRST_PASSES = 4;
+const MIN_LEAP = 0.4;
 
-export function followLoop(loop: Loop, facts: Facts): void {
+/** Returns the most passes that the loop can make. */
+export function followLoop(loop: Loop, facts: Facts): number {
   const tracks = tracksOf(loop, facts);
   for (let passes = 0, hasGrown = true; hasGrown; passes++) {
     const isLast = !loop.mayRepeat();
@@ -57,10 +63,10 @@ export function followLoop(loop: Loop, facts: Facts): void {
   if (
     loop.isInnermost &&
     mayBeShort &&
-    tracks.some(({ head }) => head && !isSafe(head)) &&
+    tracks.some(({ head }) => head && magnitude(head) >= SAFE) &&
     loop.mayRepeat()
   ) {
-    passes = unroll(loop, tracks, facts) ?? passes;
+    passes = unroll(loop, tracks, facts, passes.max <= MAX_UNROLLED) ?? passes;
     followPass(loop, tracks, facts);
   }
   for (const { variable, entry, head, afterBody } of tracks) {
@@ -68,16 +74,18 @@ export function followLoop(loop: Loop, facts: Facts): void {
     if (head) facts.set(variable, { range: head, drift });
   }
   assume(loop.test, false, facts);
+  return passes.max;
 }
 
-function tracksOf({ changes }: Loop, facts: Facts): Track[] {
+function tracksOf({ changes, tested }: Loop, facts: Facts): Track[] {
   const tracks: Track[] = [];
   for (const [variable, drift] of changes) {
     const entry = facts.get(variable);
     // Such a variable is declared afresh before every use.
     if (!entry && !variable.outlivesBlock) continue;
     const surely = entry ? sum(entry.range, drift) : ANY;
-    tracks.push({ variable, entry, surely, head: contains(drift, ANY) ? entry?.range : surely });
+    const head = contains(drift, ANY) ? entry?.range : surely;
+    tracks.push({ variable, isTested: tested.has(variable), entry, surely, head });
   }
   return tracks;
 }
@@ -120,11 +128,14 @@ function tighten(tracks: Track[]): boolean {
   return helpsBody;
 }
 
-/** A variable that moves the same way on every pass, within bounds, limits their number. */
+/**
+ * A variable that moves the same way on every pass, within bounds, limits their number.
+ * Only those in the condition count: a total's bound may be one that is tested after the loop.
+ */
 function passCount(tracks: Track[]): Range {
   let most = Infinity;
-  for (const { afterTest, afterBody } of tracks) {
-    if (!afterTest || !afterBody) continue;
+  for (const { isTested, afterTest, afterBody } of tracks) {
+    if (!isTested || !afterTest || !afterBody) continue;
     const step = Math.max(afterBody.drift.min, -afterBody.drift.max);
     const width = between(0, afterTest.max - afterTest.min).max;
     if (step > 0) most = Math.min(most, Math.floor(width / step) + 1);
@@ -133,12 +144,19 @@ function passCount(tracks: Track[]): Range {
 }
 
 /** Follows the passes one after another. If the loop must end soon, that bounds what multiplies too. */
-function unroll(loop: Loop, tracks: Track[], facts: Facts): Range | undefined {
+function unroll(loop: Loop, tracks: Track[], facts: Facts, isShort: boolean): Range | undefined {
   const reached = tracks.map(({ entry }) => entry?.range);
+  const sizes = (): number[] =>
+    [...loop.tested].map((variable) => magnitude(facts.get(variable)?.range ?? ZERO));
   let passes = 0;
   facts.explore(() => {
     for (; passes <= MAX_UNROLLED && assume(loop.test, true, facts); passes++) {
+      const before = sizes();
       loop.followBody();
+      const leaps = sizes().some(
+        (size, index) => Math.abs(Math.log2(size / (before[index] as number))) > MIN_LEAP,
+      );
+      if (!isShort && !leaps && passes >= FIRST_PASSES) passes = Infinity;
       tracks.forEach(({ variable }, index) => {
         const range = facts.get(variable)?.range;
         if (range) reached[index] = union(reached[index] ?? range, range);

@@ -4,9 +4,11 @@ import type { ArithmeticOperator } from "../ast.js";
 export interface Range {
   readonly min: number;
   readonly max: number;
+  /** It has both signs, but is never zero. */
+  readonly skipsZero?: boolean;
 }
 
-const SAFE = Number.MAX_SAFE_INTEGER;
+export const SAFE = Number.MAX_SAFE_INTEGER;
 
 /** A bound past the safe range may have been rounded, so it is moved outward to one that surely holds. */
 export const between = (min: number, max: number): Range => ({
@@ -18,22 +20,34 @@ export const exactly = (value: number): Range => between(value, value);
 
 export const ANY = between(-Infinity, Infinity);
 export const ZERO = exactly(0);
+export const NARROW = between(-SAFE, SAFE);
+
+export const mayBeZero = ({ min, max, skipsZero }: Range): boolean => min <= 0 && max >= 0 && !skipsZero;
+
+export function withoutZero({ min, max }: Range): Range {
+  if (min < 0 && max > 0) return { min, max, skipsZero: true };
+  return min < 0 ? between(min, Math.min(max, -1)) : between(Math.max(min, 1), Math.max(max, 1));
+}
 
 export const isSafe = ({ min, max }: Range): boolean => min >= -SAFE && max <= SAFE;
 export const contains = (outer: Range, inner: Range): boolean =>
-  outer.min <= inner.min && inner.max <= outer.max;
+  outer.min <= inner.min && inner.max <= outer.max && (mayBeZero(outer) || !mayBeZero(inner));
 
-export const union = (a: Range, b: Range): Range => between(Math.min(a.min, b.min), Math.max(a.max, b.max));
+export function union(a: Range, b: Range): Range {
+  const hull = between(Math.min(a.min, b.min), Math.max(a.max, b.max));
+  return mayBeZero(a) || mayBeZero(b) ? hull : withoutZero(hull);
+}
 
 /** With nothing in common, the code in question never runs, and any answer is right. */
 export function intersection(a: Range, b: Range): Range {
   const min = Math.max(a.min, b.min);
-  return between(min, Math.max(min, Math.min(a.max, b.max)));
+  const common = between(min, Math.max(min, Math.min(a.max, b.max)));
+  return a.skipsZero || b.skipsZero ? withoutZero(common) : common;
 }
 
 export const negated = ({ min, max }: Range): Range => between(-max, -min);
 
-const magnitude = ({ min, max }: Range): number => Math.max(-min, max);
+export const magnitude = ({ min, max }: Range): number => Math.max(-min, max);
 const times = (a: number, b: number): number => (a === 0 || b === 0 ? 0 : a * b);
 
 export const sum = (a: Range, b: Range): Range => between(a.min + b.min, a.max + b.max);
@@ -54,9 +68,10 @@ function quotient(a: Range, b: Range): Range {
   );
 }
 
-/** The divisor's bound comes first even where the dividend's is tighter, so that loops settle at once. */
+/** A divisor's real bound comes first even where the dividend's is tighter, so that loops settle at once. */
 function remainder(a: Range, b: Range): Range {
-  const limit = isSafe(b) ? Math.max(0, magnitude(b) - 1) : magnitude(a);
+  const belowDivisor = Math.max(0, magnitude(b) - 1);
+  const limit = belowDivisor < SAFE / 2 ? belowDivisor : Math.min(belowDivisor, magnitude(a));
   return between(a.min < 0 ? -limit : 0, a.max > 0 ? limit : 0);
 }
 

@@ -1,5 +1,6 @@
 import { walk } from "../../core/walk.js";
 import type * as ast from "../ast.js";
+import { isLoop, variablesIn } from "../ast.js";
 import { ANY, between, union, type Range } from "./range.js";
 import { asRemainder } from "./remainders.js";
 
@@ -8,16 +9,16 @@ type Changes = Map<ast.Variable, Range>;
 export interface LoopSurvey {
   /** The `int`s that the loop changes, each with a drift that its assignments keep to by their form alone. */
   changes: Changes;
+  /** The variables in its condition. */
+  tested: Set<ast.Variable>;
   isInnermost: boolean;
 }
 
 const RISES = between(0, Infinity);
 const FALLS = between(-Infinity, 0);
 
-const isLoop = ({ type }: ast.Node): boolean => type === "WhileStatement" || type === "ForStatement";
-
 /** Rewrites spelt-out remainders, counts the statements, and lists the `int`s that each loop changes. */
-export function survey(program: ast.Program): { size: number; loops: Map<ast.Node, LoopSurvey> } {
+export function survey(root: ast.Node): { size: number; loops: Map<ast.Node, LoopSurvey> } {
   const loops = new Map<ast.Node, LoopSurvey>();
   let latestLoop: ast.Node | undefined;
   const open: Changes[] = [];
@@ -27,7 +28,7 @@ export function survey(program: ast.Program): { size: number; loops: Map<ast.Nod
     if (variable?.valueType === "int") changes?.set(variable, union(changes.get(variable) ?? drift, drift));
   }
 
-  walk<ast.Node>(program, {
+  walk<ast.Node>(root, {
     enter(node, _parent, key) {
       if (key === "body") size++;
       if (isLoop(node)) {
@@ -44,7 +45,7 @@ export function survey(program: ast.Program): { size: number; loops: Map<ast.Nod
       if (remainder) this.replace(remainder);
       if (!isLoop(node)) return;
       const changes = open.pop() as Changes;
-      loops.set(node, { changes, isInnermost: latestLoop === node });
+      loops.set(node, { changes, tested: variablesIn(node.test), isInnermost: latestLoop === node });
       for (const [variable, drift] of changes) note(variable, drift, open.at(-1));
     },
   });

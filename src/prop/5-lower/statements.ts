@@ -5,25 +5,34 @@ import type * as ast from "../ast.js";
 import { splitFormat } from "../format.js";
 import { lowered, readVariable } from "./expressions.js";
 import type { Scope } from "./scope.js";
+import { lowerEscape } from "./split-loops.js";
 
 export interface Context {
   scope: Scope;
   text: string;
   /** Whether a variable is declared once at the top of the function, and only assigned where Prop declares it. */
   isHoisted(variable: ast.Variable): boolean;
+  /** The exact version of a loop does not repeat the author's comments and empty lines. */
+  isCopy: boolean;
+  lowerSplit(node: ast.SplitLoop): js.Statement[];
 }
 
 /** Lowers a list of statements whose expressions and inner blocks are done. */
 export function lowerBody(body: ast.Statement[], isTopLevel: boolean, context: Context): js.Statement[] {
   const statements: js.Statement[] = [];
   let isLineEmpty = false;
-  for (const node of body) {
-    if (followsBlankLine(context.text, node.start)) statements.push(b.blankLine);
+  for (const [index, node] of body.entries()) {
+    if (context.isCopy && node.type === "Comment") continue;
+    // An escape starts where the statement that it guards does.
+    const opensParagraph =
+      followsBlankLine(context.text, node.start) && body[index - 1]?.start !== node.start;
+    if (opensParagraph && !context.isCopy) statements.push(b.blankLine);
     if (node.type === "Comment") statements.push(b.comment(node.value, node.endsLine && !isLineEmpty));
     else if (node.type === "VariableDeclaration") {
       for (const declarator of node.declarations)
         statements.push(lowerDeclarator(declarator, isTopLevel, context));
     } else if (node.type === "LogicStatement") statements.push(...lowerLogic(node, context));
+    else if (node.type === "SplitLoop") statements.push(...context.lowerSplit(node));
     else if (node.type !== "EmptyStatement") statements.push(b.at(node.start, lowerStatement(node, context)));
     isLineEmpty = node.type === "EmptyStatement";
   }
@@ -33,6 +42,7 @@ export function lowerBody(body: ast.Statement[], isTopLevel: boolean, context: C
 function lowerStatement(node: ast.Statement, { scope }: Context): js.Statement {
   if (node.type === "ExpressionStatement") return b.statement(lowered(node.expression));
   if (node.type === "ExhibitStatement") return b.statement(lowerExhibit(node, scope));
+  if (node.type === "Escape") return lowerEscape(node);
   // `branch`, `while` and `for` are JavaScript's own nodes already.
   return lowered<js.Statement>(node);
 }

@@ -4,8 +4,10 @@ import type { Lowered } from "../../core/language.js";
 import type { Source } from "../../core/source.js";
 import { walk } from "../../core/walk.js";
 import type * as ast from "../ast.js";
-import { lowerExpression } from "./expressions.js";
+import { isExpression } from "../ast.js";
+import { lowered, lowerExpression } from "./expressions.js";
 import { Scope } from "./scope.js";
+import { exactFunction, lowerSplitLoop } from "./split-loops.js";
 import { lowerAssignment, lowerBody, type Context } from "./statements.js";
 
 /** A function's variables live on the stack, unless an inner function uses them. */
@@ -16,7 +18,22 @@ export function lower(program: ast.Program, variables: ast.Variable[], source: S
   const scope = new Scope(variables, source);
   const overflowsStack = variables.length > MAX_STACK_VARIABLES;
   const isHoisted = ({ outlivesBlock }: ast.Variable): boolean => outlivesBlock || overflowsStack;
-  const statements = lowerProgram(program, { scope, text: source.text, isHoisted });
+  const exactLoops: js.Statement[][] = [];
+  const context: Context = { scope, text: source.text, isHoisted, isCopy: false, lowerSplit };
+  const statements = lowerBody(lowerParts(program, context).body, true, context);
+
+  function lowerSplit(node: ast.SplitLoop): js.Statement[] {
+    const copy = { ...context, isCopy: true, isHoisted: ({ outlivesBlock }: ast.Variable) => outlivesBlock };
+    const { usesPartial } = scope;
+    scope.usesPartial = false;
+    const exact = lowered<js.ForStatement>(lowerParts(node.exact, copy));
+    // The exact version starts in mid-loop, if the narrow one has escapes.
+    const body: js.Statement[] = [node.checkpoint ? { ...exact, init: null } : exact];
+    if (scope.usesPartial) body.unshift(b.declare("let", scope.partial()));
+    scope.usesPartial ||= usesPartial;
+    exactLoops[node.ordinal] = exactFunction(node, body, scope);
+    return lowerSplitLoop(node, exact.init as js.Expression | undefined, scope);
+  }
 
   const hoisted = variables.filter(isHoisted).map((variable) => scope.variable(variable));
   if (scope.usesPartial) hoisted.push(scope.partial());
@@ -31,15 +48,16 @@ export function lower(program: ast.Program, variables: ast.Variable[], source: S
   ];
   const main = b.func("program", inputs.length > 0 ? ["exhibit", scope.inputs] : ["exhibit"], body);
   const run = scope.callHelper("createRun", b.identifier("program"), describe(source, inputs));
-  return { body: [main], helpers: scope.helpers, exports: { run } };
+  return { body: [main, ...exactLoops.flat()], helpers: scope.helpers, exports: { run } };
 }
 
-function lowerProgram(program: ast.Program, context: Context): js.Statement[] {
+/** Lowers the expressions and blocks inside a node, in place. */
+function lowerParts<Root extends ast.Node>(root: Root, context: Context): Root {
   let depth = 0;
-  walk<ast.Node>(program, {
+  walk<ast.Node>(root, {
     enter(node, parent, key) {
       const isTarget = key === "id" || (key === "left" && parent?.type === "AssignmentExpression");
-      if (isTarget || key === "format" || node.type === "LogicStatement") this.skip();
+      if (isTarget || key === "format" || key === "exact" || node.type === "LogicStatement") this.skip();
       else if (isExpression(node)) depth++;
     },
     leave(node, parent) {
@@ -48,11 +66,8 @@ function lowerProgram(program: ast.Program, context: Context): js.Statement[] {
       else if (node.type === "BlockStatement") this.replace(b.block(lowerBody(node.body, false, context)));
     },
   });
-  return lowerBody(program.body, true, context);
+  return root;
 }
-
-const isExpression = (node: ast.Node): node is ast.Expression =>
-  "valueType" in node && node.type !== "VariableDeclaration";
 
 const inInnerFunction = (statements: js.Statement[], name: string): js.Statement[] => [
   b.func(name, [], statements),

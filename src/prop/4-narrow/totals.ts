@@ -1,0 +1,31 @@
+import type * as ast from "../ast.js";
+import { variableOf, withoutParentheses } from "../ast.js";
+import type { Doubts } from "./risks.js";
+import { nodesIn } from "./usage.js";
+
+/**
+ * The variables that a loop only adds to, and otherwise never reads.
+ * Once too large they stay so, and harm nothing else, so one test after the loop is enough.
+ */
+export function totalsIn(loop: ast.Loop, doubts: Doubts): ast.Variable[] {
+  const otherUses = new Map<ast.Variable, number>();
+  const count = (variable: ast.Variable, uses: number): unknown =>
+    otherUses.set(variable, (otherUses.get(variable) ?? 0) + uses);
+  for (const node of nodesIn(loop)) {
+    if (node.type === "Identifier") count(node.variable as ast.Variable, 1);
+    else if (
+      node.type === "ExpressionStatement" &&
+      addsTo(node.expression.left.variable, node.expression.right, doubts)
+    )
+      count(node.expression.left.variable as ast.Variable, -2);
+  }
+  return [...otherUses].filter(([, uses]) => uses === 0).map(([variable]) => variable);
+}
+
+function addsTo(variable: ast.Variable | undefined, value: ast.Expression, doubts: Doubts): boolean {
+  const node = withoutParentheses(value);
+  const doubt = node.type === "BinaryExpression" && node.operator === "+" && doubts.get(node);
+  if (!doubt) return false;
+  if (doubt.left.min >= 0 && variableOf(node.right) === variable) return true;
+  return doubt.right.min >= 0 && (variableOf(node.left) === variable || addsTo(variable, node.left, doubts));
+}
