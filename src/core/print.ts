@@ -114,7 +114,7 @@ function clarified<Node extends js.BinaryExpression | js.LogicalExpression>(node
   const isUnclear = (operand: js.Node): boolean =>
     node.operator.startsWith("|")
       ? "operator" in operand && operand.operator.startsWith("&")
-      : isComparison(operand) && isComparison(node);
+      : isComparison(operand) && (isComparison(node) || node.operator === "&");
   if (!isUnclear(node.left) && !isUnclear(node.right)) return node;
   const [left, right] = [node.left, node.right].map((side) => (isUnclear(side) ? parenthesized(side) : side));
   return { ...node, left, right };

@@ -196,12 +196,14 @@ export interface SplitLoop extends Span {
   exact: Loop;
   /** What is tested once, before the narrow version starts. */
   bounds: Bound[];
-  risks: Risk[];
+  once: Risk[];
+  /** What is tested together with its condition. */
+  always: Risk[];
   /** The variables that it shares with the code around it, and those of them that it changes. */
   shared: Variable[];
   changed: Variable[];
   prints: boolean;
-  /** Left out if the narrow version has no escapes. */
+  /** Left out if the narrow version, once started, always finishes. */
   checkpoint?: Checkpoint;
 }
 

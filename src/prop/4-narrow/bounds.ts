@@ -7,6 +7,8 @@ import { writeOf, writesIn } from "./usage.js";
 
 /** No program that ends in good time makes more passes. */
 const MOST_PASSES = 1e10;
+/** How many statements before a `while` may set its counter. */
+const LOOK_BACK = 8;
 const LIMITS = [
   SAFE,
   TESTED_LIMIT,
@@ -85,12 +87,13 @@ function sizesOf(nest: ast.Loop, unsure: Set<ast.Variable>): Map<ast.Variable, n
   /** The size that each counter runs up to. */
   const sizes = new Map([...unsure].map((variable) => [variable, variable]));
 
-  function visit(statement: ast.Statement, around: ast.Variable[], siblings: ast.Statement[]): void {
+  function visit(statement: ast.Statement, around: ast.Variable[], earlier: ast.Statement[]): void {
     if (!isLoop(statement)) return;
-    const size = sizeOf(statement, siblings, sizes);
+    const size = sizeOf(statement, earlier, sizes);
     const open = size ? [...around, size] : around;
     if (size) depths.set(size, Math.max(depths.get(size) ?? 0, open.filter((each) => each === size).length));
-    for (const inner of statement.body.body) visit(inner, open, statement.body.body);
+    const { body } = statement.body;
+    body.forEach((inner, index) => visit(inner, open, body.slice(Math.max(0, index - LOOK_BACK), index)));
   }
 
   visit(nest, [], []);
@@ -100,7 +103,7 @@ function sizesOf(nest: ast.Loop, unsure: Set<ast.Variable>): Map<ast.Variable, n
 /** The one size among the two ends of a loop that counts by one or two. Notes it as the counter's too. */
 function sizeOf(
   loop: ast.Loop,
-  siblings: ast.Statement[],
+  earlier: ast.Statement[],
   sizes: Map<ast.Variable, ast.Variable>,
 ): ast.Variable | undefined {
   const test = withoutParentheses(loop.test);
@@ -110,10 +113,7 @@ function sizeOf(
   const counter = sides.map(variableOf).find((variable) => steps.some((step) => isStep(step, variable)));
   if (!counter) return undefined;
 
-  const before =
-    loop.type === "ForStatement"
-      ? [loop.init]
-      : siblings.filter((each) => each.end <= loop.start && !isLoop(each)).slice(-8);
+  const before = loop.type === "ForStatement" ? [loop.init] : earlier.filter((each) => !isLoop(each));
   const start = before.flatMap(writesIn).findLast(({ variable }) => variable === counter)?.value;
   const ends = start ? [start, ...sides.filter((side) => variableOf(side) !== counter)] : sides;
   const sized = ends.filter((end) => [...variablesIn(end)].some((variable) => sizes.has(variable)));
@@ -133,9 +133,10 @@ function isStep(step: ast.AssignmentExpression, variable: ast.Variable | undefin
   return nearVariable(right) === variable && right.right.type === "Literal" && Number(right.right.value) <= 2;
 }
 
-/** The variable in `n`, `n + 1` or `n - 1`. */
+/** The variable in `n`, `-n`, `n + 1` or `n - 1`. */
 function nearVariable(expression: ast.Expression): ast.Variable | undefined {
   const node = withoutParentheses(expression);
+  if (node.type === "UnaryExpression") return variableOf(node.argument);
   const isOffset =
     node.type === "BinaryExpression" && "+-".includes(node.operator) && node.right.type === "Literal";
   return variableOf(isOffset ? node.left : node);

@@ -2,12 +2,14 @@
 import type * as ast from "../ast.js";
 import { isLoop, variableOf, variablesIn, withoutParentheses } from "../ast.js";
 import { risksIn, type Doubts } from "./risks.js";
-import { totalsIn } from "./totals.js";
-import { exposedIn, passOf, prints, writeOf, writtenIn } from "./usage.js";
+import { sumsIn, totalsIn } from "./totals.js";
+import { exposedIn, innerLoopsOf, passOf, prints, writeOf, writtenIn } from "./usage.js";
 
 export interface Placement {
   /** The risks that no pass changes, which are tested once with the bounds. */
   once: ast.Risk[];
+  /** Those that are tested with the loop's condition. */
+  always: ast.Risk[];
   escapes: ast.Escape[];
   /** What a pass may have done by the time that it reaches an escape. */
   spoilt: Set<ast.Variable>;
@@ -26,7 +28,8 @@ interface Place {
 export function placeEscapes(nest: ast.Loop, doubts: Doubts): Placement {
   const changed = writtenIn(nest);
   const exposed = exposedIn(passOf(nest));
-  const placement: Placement = { once: [], escapes: [], spoilt: new Set(), hasPrinted: false };
+  const isSingle = innerLoopsOf(nest).length === 0;
+  const placement: Placement = { once: [], always: [], escapes: [], spoilt: new Set(), hasPrinted: false };
   /** What the pass may have done so far. */
   const written = new Set<ast.Variable>();
   const newlyWritten: ast.Variable[] = [];
@@ -79,6 +82,8 @@ export function placeEscapes(nest: ast.Loop, doubts: Doubts): Placement {
       if (statement.type === "Comment" && statement.endsLine) body.push(statement);
       else {
         const [before, after] = around(statement, place);
+        const [earlier] = pending;
+        if (earlier && earlier !== top) earlier.risks.push(...before.splice(0).flatMap(({ risks }) => risks));
         body.push(...pending, ...before, statement);
         pending = after;
       }
@@ -137,7 +142,7 @@ export function placeEscapes(nest: ast.Loop, doubts: Doubts): Placement {
     const isTestedAfter =
       value &&
       risks.at(-1)?.value === withoutParentheses(value) &&
-      (place.isNested || !exposed.has(variable));
+      (place.isNested || isSingle || !exposed.has(variable));
     const last = isTestedAfter
       ? [{ ...(risks.pop() as ast.Risk), value: { ...target, valueType: "int" as const } }]
       : [];
@@ -177,6 +182,10 @@ export function placeEscapes(nest: ast.Loop, doubts: Doubts): Placement {
   // If the condition wrongly ends the loop, the exact version tries it again.
   localRisks(nest.test, { isConditional: false });
   inBody(nest, { isNested: false, isConditional: false, totals: new Map() }, [top]);
+  // Node 20 puts a large number on the heap at each pass, if it is needed after two ways out of the loop.
+  const sums = isSingle ? sumsIn(nest).filter((variable) => exposed.has(variable)) : [];
+  if (placement.escapes.length > 0) for (const variable of sums) placement.spoilt.add(variable);
+  else if (sums.length > 0) placement.always = top.risks.splice(0);
   if (top.risks.length > 0) placement.escapes.push(top);
   else nest.body.body = nest.body.body.filter((statement) => statement !== top);
   return placement;

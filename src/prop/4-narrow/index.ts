@@ -81,8 +81,9 @@ function split(
     return undefined;
 
   const placement = placeEscapes(narrow, doubts);
-  const { once, escapes } = placement;
-  if (bounds.length + once.length + escapes.length === 0) return narrow;
+  const { once, always, escapes } = placement;
+  const mayLeave = always.length + escapes.length > 0;
+  if (bounds.length + once.length === 0 && !mayLeave) return narrow;
   for (const escape of escapes) escape.risks = escape.risks.map(copyOfRisk);
   const declared = new Set(
     nodesIn(exact).map((node) => node.type === "VariableDeclarator" && node.id.variable),
@@ -98,11 +99,12 @@ function split(
     narrow,
     exact,
     bounds,
-    risks: once.map(copyOfRisk),
+    once: once.map(copyOfRisk),
+    always: always.map(copyOfRisk),
     shared,
     changed: shared.filter((variable) => changed.has(variable)),
     prints: prints(exact),
-    checkpoint: escapes.length > 0 ? checkpointOf(exact, nest, placement, shared) : undefined,
+    checkpoint: mayLeave ? checkpointOf(exact, nest, placement, shared) : undefined,
   };
 }
 

@@ -21,10 +21,7 @@ export function lowerSplitLoop(
   const { checkpoint } = node;
   const narrow = lowered<js.ForStatement | js.WhileStatement>(node.narrow);
   const name = numbered("exactLoop", node, scope);
-  const guards = [
-    ...node.bounds.flatMap((bound) => lowerBound(bound, scope)),
-    ...distinct(node.risks).map((risk) => lowerRisk(risk, false)),
-  ];
+  const guards = [...node.bounds.flatMap((bound) => lowerBound(bound, scope)), ...avoided(node.once)];
   const guarded = (loop: js.Statement, otherwise?: js.Statement): js.Statement =>
     guards.length > 0
       ? b.at(node.start, b.ifThen(b.allOf(guards), b.block([loop]), otherwise && b.block([otherwise])))
@@ -33,6 +30,9 @@ export function lowerSplitLoop(
   const variables = node.shared.map((variable) => scope.variable(variable));
   if (!checkpoint) return [guarded(narrow, callExact(node, name, exhibit, variables, scope))];
 
+  // Unlike `&&`, this leaves the loop one way out.
+  if (node.always.length > 0)
+    narrow.test = b.binary(narrow.test as js.Expression, "&", b.allOf(avoided(node.always)));
   const saved = b.identifier(numbered("saved", node, scope));
   const lines = scope.free("lines");
   const fields = new Map<string, js.Expression>(
@@ -80,13 +80,14 @@ function callExact(
 ): js.Statement {
   const call = b.call(b.identifier(name), ...(node.prints ? [output] : []), ...values);
   const results = resultsOf(node, scope);
-  const pattern = results?.type === "ArrayExpression" ? { ...results, type: "ArrayPattern" } : results;
+  // An array pattern hides a `try`, which would keep the narrow version's values alive past its loop.
+  const pattern = results?.type === "ObjectExpression" ? { ...results, type: "ObjectPattern" } : results;
   return b.at(node.start, b.statement(pattern ? b.assign(pattern as js.Pattern, call) : call));
 }
 
 function resultsOf({ changed }: ast.SplitLoop, scope: Scope): js.Expression | undefined {
   const names = changed.map((variable) => scope.variable(variable));
-  return names.length > 1 ? b.array(names) : names[0];
+  return names.length > 1 ? b.object(names.map((name) => [name.name, name])) : names[0];
 }
 
 /** The function that holds the exact version, given its lowered statements. */
@@ -114,6 +115,8 @@ export function lowerEscape({ risks, isNested }: ast.Escape): js.Statement {
     leave,
   );
 }
+
+const avoided = (risks: ast.Risk[]): js.Expression[] => distinct(risks).map((risk) => lowerRisk(risk, false));
 
 const distinct = (risks: ast.Risk[]): ast.Risk[] => [
   ...new Map(
