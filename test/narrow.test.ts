@@ -38,7 +38,7 @@ test("loops agree with BigInt at and beside every bound in their code", () => {
   const shapes = new Map(
     [
       "} else {\n *\\S.* = exactLoop",
-      "break;",
+      "break;", "\\) & \\(",
       "break fast;",
       "saved\\.",
       "repeatingFrom\\(",
@@ -65,6 +65,5 @@ test("loops agree with BigInt at and beside every bound in their code", () => {
       if (expected) expect(outcomeOf(run, { starts }), `${source}on ${values}`).toEqual(expected);
     }
   });
-  console.log(shapes);
   for (const [shape, count] of shapes) expect(count, shape).toBeGreaterThan(5);
 });

@@ -130,14 +130,19 @@ const assignmentsAmong = (statements: ast.Statement[]): ast.AssignmentExpression
 function isStep(step: ast.AssignmentExpression, variable: ast.Variable | undefined): boolean {
   const { right } = step;
   if (writeOf(step)?.variable !== variable || right.type !== "BinaryExpression") return false;
-  return nearVariable(right) === variable && right.right.type === "Literal" && Number(right.right.value) <= 2;
+  return (
+    "+-".includes(right.operator) &&
+    nearVariable(right) === variable &&
+    right.right.type === "Literal" &&
+    Number(right.right.value) <= 2
+  );
 }
 
-/** The variable in `n`, `-n`, `n + 1` or `n - 1`. */
+/** The variable in `n`, `-n`, `n + 1` or `n * 2`: a value that is at least about as large. */
 function nearVariable(expression: ast.Expression): ast.Variable | undefined {
   const node = withoutParentheses(expression);
   if (node.type === "UnaryExpression") return variableOf(node.argument);
   const isOffset =
-    node.type === "BinaryExpression" && "+-".includes(node.operator) && node.right.type === "Literal";
+    node.type === "BinaryExpression" && "+-*".includes(node.operator) && node.right.type === "Literal";
   return variableOf(isOffset ? node.left : node);
 }

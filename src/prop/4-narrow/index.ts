@@ -4,7 +4,7 @@ import type * as ast from "../ast.js";
 import { isArithmetic, isExpression, isLoop, variablesIn } from "../ast.js";
 import { boundedEntry, chooseBounds } from "./bounds.js";
 import { placeEscapes, type Placement } from "./escapes.js";
-import { explosiveIn } from "./growth.js";
+import { likelyWide } from "./growth.js";
 import { risksIn, type Doubts } from "./risks.js";
 import { copyOf, exposedIn, nodesIn, prints, writtenIn } from "./usage.js";
 import { narrowNodes, wideVariables } from "./widths.js";
@@ -23,16 +23,16 @@ const TRIALS_PER_BUDGET = 10;
  */
 export function splitLoops(program: ast.Program, nests: Map<ast.Node, Nest>, size: number): void {
   if (nests.size === 0) return;
-  const explosive = new Set<ast.Variable>();
+  const growing = new Set<ast.Variable>();
   const budgets = { trials: budgetFor(size, TRIALS_PER_BUDGET), marks: budgetFor(size, TRIALS_PER_BUDGET) };
   let splits = 0;
   walk<ast.Node>(program, {
     enter(node) {
       if (!["Program", "BlockStatement", "IfStatement"].includes(node.type)) this.skip();
       if (!isLoop(node) || helpersIn(node) === 0) return;
-      for (const variable of explosiveIn(node)) explosive.add(variable);
+      for (const variable of likelyWide(node)) growing.add(variable);
       const nest = nests.get(node) as Nest;
-      const result = isWorthSplitting(node, nest) && split(node, nest, explosive, budgets);
+      const result = isWorthSplitting(node, nest) && split(node, nest, growing, budgets);
       if (result) this.replace(isLoop(result) ? result : { ...result, ordinal: ++splits });
     },
   });
@@ -52,13 +52,13 @@ const isWorthSplitting = (loop: ast.Loop, { passes }: Nest): boolean =>
 function split(
   exact: ast.Loop,
   nest: Nest,
-  explosive: Set<ast.Variable>,
+  growing: Set<ast.Variable>,
   budgets: Record<"trials" | "marks", Budget>,
 ): ast.Loop | ast.SplitLoop | undefined {
   const { entry } = nest;
   const narrow = copyOf(exact);
   const exposed = exposedIn([narrow]);
-  const wide = wideVariables(narrow, exposed, nest, explosive);
+  const wide = wideVariables(narrow, exposed, nest, growing);
   const speculate = speculator(narrow, narrowNodes(narrow, wide));
   const roots = rootsIn(narrow);
   const risksUnder = (doubts: Doubts): ast.Risk[] => roots.flatMap((root) => risksIn(root, doubts));

@@ -4,30 +4,31 @@ import { isArithmetic, isExpression, isLoop, variablesIn, withoutParentheses } f
 import { walk } from "../../core/walk.js";
 import type { Nest } from "../3-ranges/index.js";
 import { SAFE } from "../3-ranges/range.js";
-import { innerLoopsOf, nodesIn, writesIn, writtenIn, type Write } from "./usage.js";
+import { nodesIn, writesIn, writtenIn, type Write } from "./usage.js";
 
 type Variables = Set<ast.Variable>;
 
-/** `explosive` holds the variables that this loop or an earlier one is likely to make wide. */
+/** `growing` holds the variables that this loop or an earlier one is likely to make wide. */
 export function wideVariables(
   loop: ast.Loop,
   exposed: Variables,
   { entry }: Nest,
-  explosive: Variables,
+  growing: Variables,
 ): Variables {
   const writes = writesIn(loop);
   const nodes = nodesIn(loop);
-  const tests = nodes.filter(isLoop).map(({ test }) => test);
+  const loops = nodes.filter(isLoop);
+  const tests = loops.map(({ test }) => test);
   const computed = withSources([...tests, ...nodes.filter(isOperation)], writes);
-  const inner = innerLoopsOf(loop);
-  const hot = withSources(inner.length > 0 ? [loop.test, ...inner] : [loop], writes);
+  const innermost = loops.filter((each, index) => (loops[index + 1]?.start ?? Infinity) >= each.end);
+  const hot = withSources([...tests, ...innermost], writes);
 
   const wide: Variables = new Set();
   for (const variable of variablesIn(loop)) {
     const range = exposed.has(variable) ? entry.get(variable) : undefined;
     const startsWide = range && (range.min >= SAFE || range.max <= -SAFE);
     if (variable.valueType !== "int") continue;
-    if (startsWide || !computed.has(variable) || (explosive.has(variable) && !hot.has(variable)))
+    if (startsWide || !computed.has(variable) || (growing.has(variable) && !hot.has(variable)))
       wide.add(variable);
   }
   return spread(wide, writes);

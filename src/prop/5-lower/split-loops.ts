@@ -28,7 +28,11 @@ export function lowerSplitLoop(
       : loop;
   const exhibit = b.identifier("exhibit");
   const variables = node.shared.map((variable) => scope.variable(variable));
-  if (!checkpoint) return [guarded(narrow, callExact(node, name, exhibit, variables, scope))];
+  const note =
+    node.ordinal === 1
+      ? [b.comment(` Plain numbers are fast. Where they could go wrong, ${name} takes over.`)]
+      : [];
+  if (!checkpoint) return [...note, guarded(narrow, callExact(node, name, exhibit, variables, scope))];
 
   // Unlike `&&`, this leaves the loop one way out.
   if (node.always.length > 0)
@@ -61,7 +65,7 @@ export function lowerSplitLoop(
     ? scope.callHelper("repeatingFrom", exhibit, b.member(saved, lines))
     : exhibit;
   return [
-    b.comment(` Plain numbers are fast. Where they could go wrong, ${name} takes over.`),
+    ...note,
     ...(fields.size > 0 ? [b.declare("const", saved, b.object([...fields]))] : []),
     guarded(checkpoint.isNested ? { type: "LabeledStatement", label: LABEL, body: narrow } : narrow, start),
     callExact(node, name, output, resumed, scope),
