@@ -23,10 +23,11 @@ test("runs a program that is the main script", () => {
 });
 
 test("leads a stack trace to the Prop line", () => {
-  const project = projectWith({ "rules.prop": RULES, "app.mjs": app("./rules.prop", 0) });
-  expect(withLoader(project, "--enable-source-maps", "app.mjs").stderr).toMatch(
-    /at program .*rules\.prop:2:/,
-  );
+  const source = `${RULES}exhibit("a");\nexhibit("b");\n`;
+  const project = projectWith({ "rules.prop": source, "app.mjs": app("./rules.prop", 0) });
+  const { stderr } = withLoader(project, "--enable-source-maps", "app.mjs");
+  expect(stderr).toMatch(/at program .*rules\.prop:2:/);
+  expect(stderr).not.toMatch(/rules\.prop:[134]\b/);
 });
 
 test("shows a compile error as the command does", () => {

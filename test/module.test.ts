@@ -130,6 +130,16 @@ describe("source maps", () => {
       `${folder.path("src/a #1.prop")}:6:18`,
     );
   });
+
+  test.each(["mjs", "cjs"])("give no Prop line to the helpers inside a .%s module", (extension) => {
+    const folder = folderWith({
+      "a.prop": 'n : int;\nm = 1 / n : int;\nexhibit("a");\nexhibit("%d", m);\n',
+      "host.mjs": `import { run } from "./out.${extension}"; run();`,
+    });
+    folder.propc("a.prop", "-o", `out.${extension}`, "--runtime", "inline", "--source-map");
+    const { stderr } = folder.node("--enable-source-maps", "host.mjs");
+    expect(new Set(stderr.match(/a\.prop:\d+/g))).toEqual(new Set(["a.prop:2"]));
+  });
 });
 
 test.each(["js", "mjs", "cjs"])("the declarations of a .%s module satisfy tsc", (extension) => {

@@ -38,7 +38,8 @@ export class SourceMapBuilder {
       sources: [isAbsolute ? basename : filename],
       sourcesContent: [text],
       names: [],
-      mappings,
+      // Node 20 takes a final segment with no source for a full one, unless a separator follows it.
+      mappings: `${mappings};`,
     };
   }
 }
