@@ -5,7 +5,7 @@ import type { CompileSuccess, SourceMap } from "../src/core/options.js";
 import { revisionOf } from "../src/core/runtime.js";
 import { CallError } from "./exit.js";
 import { STANDARD_INPUT } from "./read.js";
-import { realDestination, statIfPresent, type OutputFile } from "./write.js";
+import { isStream, realDestination, statIfPresent, type OutputFile } from "./write.js";
 
 /** The module comes last, so that it is never in place without what it needs. */
 export function withCompanions(
@@ -43,7 +43,9 @@ function isOutdated(path: string, current: string): boolean {
 
 function mapText(map: SourceMap, output: string, sourcePath: string): string {
   const sources =
-    sourcePath === STANDARD_INPUT ? map.sources : [relative(dirname(output), realDestination(sourcePath))];
+    sourcePath === STANDARD_INPUT || isStream(sourcePath)
+      ? map.sources
+      : [relative(dirname(output), realDestination(sourcePath))];
   return `${JSON.stringify({ ...map, file: basename(output), sources: sources.map(toUrl) })}\n`;
 }
 

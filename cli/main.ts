@@ -3,6 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
 import { CallError, EXIT_WRONG_CALL, reportCallError } from "./exit.js";
 import { addLogicCommands } from "./logic/commands.js";
+import { printOut } from "./terminal.js";
 
 const EXAMPLES = `
 Examples:
@@ -14,12 +15,19 @@ Examples:
 
 const isWatching = (command: Command): boolean => command.optsWithGlobals().watch === true;
 
+let helpOrVersion = "";
+
 // Each command loads its own code when it is called, so that none slows another's start.
 const program = new Command("propc")
   .description("Compile Prop, a language for students of propositional logic, to JavaScript.")
   .usage("<file> [options]\n       propc <command> ...")
   .version(manifest.version)
   .exitOverride()
+  .configureOutput({
+    writeOut: (text) => void (helpOrVersion += text),
+    // Unlike the stream, the console survives a standard error that cannot be written.
+    writeErr: (text) => console.error(text.replace(/\n$/, "")),
+  })
   .enablePositionalOptions()
   .showHelpAfterError("Run `propc --help` to see how to call it.")
   .addHelpText("after", EXAMPLES)
@@ -98,11 +106,23 @@ program
   .description("start the language server, for an editor")
   .option("--stdio", "talk over standard input and output, which is the only way")
   .addOption(new Option("--clientProcessId <id>").hideHelp())
-  .action(async () => (await import("../src/integrations/lsp/server.js")).startServer());
+  .action(async () => (await import("./lsp.js")).lspCommand());
 
-program.parseAsync().catch((error: unknown) => {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT_WRONG_CALL;
-  else if (error instanceof CallError) reportCallError(error);
+/** For the launcher, before it saves the code cache. */
+export const warmUp = async (): Promise<void> => (await import("./start/warm-up.js")).compileTypicalProgram();
+
+async function obeyArguments(): Promise<void> {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) await printOut(helpOrVersion);
+    else process.exitCode = EXIT_WRONG_CALL;
+  }
+}
+
+obeyArguments().catch((error: unknown) => {
+  if (error instanceof CallError) reportCallError(error);
   else
     reportCallError(
       new CallError(

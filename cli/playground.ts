@@ -1,6 +1,7 @@
 import { join } from "node:path";
-import { servePlayground } from "../src/integrations/playground/server.js";
+import { servePlayground, type Site } from "../src/integrations/playground/server.js";
 import { CallError, reasonFor } from "./exit.js";
+import { printOut } from "./terminal.js";
 
 /** A browser keeps drafts by address, so the port is the same each time where that is possible. */
 const USUAL_PORT = 7767;
@@ -8,10 +9,19 @@ const USUAL_PORT = 7767;
 export async function playgroundCommand({ port }: { port?: string }): Promise<void> {
   if (port !== undefined && !(/^\d+$/.test(port) && Number(port) < 2 ** 16))
     throw new CallError(`${port} is not a port`, "give a number up to 65535, as in --port 8080");
-  const serve = (port: number): Promise<string> => servePlayground(join(__dirname, "playground"), port);
+  const site = await serveOn(port);
   try {
-    const address = await (port ? serve(Number(port)) : serve(USUAL_PORT).catch(() => serve(0)));
-    console.log(`The playground is at ${address} (Ctrl+C to stop)`);
+    await printOut(`The playground is at ${site.address} (Ctrl+C to stop)\n`);
+  } catch (error) {
+    site.close();
+    throw error;
+  }
+}
+
+async function serveOn(port: string | undefined): Promise<Site> {
+  const serve = (port: number): Promise<Site> => servePlayground(join(__dirname, "playground"), port);
+  try {
+    return await (port ? serve(Number(port)) : serve(USUAL_PORT).catch(() => serve(0)));
   } catch (error) {
     throw new CallError(
       `cannot serve on port ${port ?? USUAL_PORT}: ${reasonFor(error)}`,

@@ -1,16 +1,20 @@
 import type { Diagnostic } from "../src/core/diagnostic.js";
 import type { Source } from "../src/core/source.js";
+import { writeToDescriptor } from "./descriptors.js";
 import { CallError, EXIT_PROGRAM_FAULT, exitWithAtLeast, reasonFor } from "./exit.js";
 
+export const outputError = (cause: unknown): CallError =>
+  new CallError(`cannot write to standard output: ${reasonFor(cause)}`);
+
 /** Resolves once the text is written, or to false if nobody is left to read it. */
-export function printOut(text: string): Promise<boolean> {
-  if (process.stdout.listenerCount("error") === 0) process.stdout.on("error", () => {});
-  return new Promise((resolve, reject) => {
-    process.stdout.write(text, (error?: NodeJS.ErrnoException | null) => {
-      if (!error || error.code === "EPIPE") resolve(!error);
-      else reject(new CallError(`cannot write to standard output: ${reasonFor(error)}`));
-    });
-  });
+export async function printOut(text: string): Promise<boolean> {
+  try {
+    // A Windows console shows more than ASCII only through Node's stream.
+    if (process.platform !== "win32" || !process.stdout.isTTY) return writeToDescriptor(1, text);
+    return await new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
+  } catch (error) {
+    throw outputError(error);
+  }
 }
 
 export function noteErrors(diagnostics: Diagnostic[]): void {

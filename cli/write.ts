@@ -1,5 +1,6 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
+import { namesDescriptor, writeToNamedDescriptor } from "./descriptors.js";
 import { CallError, reasonFor } from "./exit.js";
 
 export interface OutputFile {
@@ -16,6 +17,7 @@ export function realDestination(path: string, linksLeft = MAX_LINKS): string {
   const folder = realDestination(dirname(absolute), linksLeft);
   const destination = join(folder, basename(absolute));
   try {
+    if (namesDescriptor(destination) && !fs.statSync(destination).isDirectory()) return destination;
     return linksLeft > 0
       ? realDestination(resolve(folder, fs.readlinkSync(destination)), linksLeft - 1)
       : destination;
@@ -28,8 +30,9 @@ export function statIfPresent(path: string): fs.BigIntStats | undefined {
   return attempt(path, () => fs.statSync(path, { bigint: true, throwIfNoEntry: false }));
 }
 
-/** Whether the path is a device or a pipe, such as /dev/null, which has nothing beside it and is not replaced. */
+/** A device, a pipe or an open file such as /dev/stdout has nothing beside it, and is not replaced. */
 export function isStream(path: string): boolean {
+  if (namesDescriptor(realDestination(path))) return true;
   const stats = statIfPresent(path);
   return stats !== undefined && !stats.isFile() && !stats.isDirectory();
 }
@@ -43,6 +46,7 @@ export function writeFiles(files: OutputFile[], source: fs.BigIntStats): void {
       const destination = realDestination(path);
       const temporary = join(dirname(destination), `.propc-${process.pid}-${Date.now()}-${index}.tmp`);
       attempt(path, () => {
+        if (namesDescriptor(destination)) return writeToNamedDescriptor(destination, text);
         if (isStream(path)) return fs.writeFileSync(path, text);
         fs.mkdirSync(dirname(destination), { recursive: true });
         staged.push({ path, temporary, destination });
@@ -70,7 +74,8 @@ function requireReplaceable(path: string, source: fs.BigIntStats): void {
       "choose another output, as in -o out.js",
     );
   }
-  attempt(path, () => fs.accessSync(path, fs.constants.W_OK));
+  // A file that is already open can be written whatever its permissions.
+  if (!isStream(path)) attempt(path, () => fs.accessSync(path, fs.constants.W_OK));
 }
 
 function attempt<Result>(path: string, action: () => Result): Result {

@@ -46,6 +46,12 @@ describe("compiling", () => {
     expect(first).toBe(second);
   });
 
+  test("keeps the process's number out of the map of /dev/stdin", () => {
+    const folder = folderWith({ "a.prop": HELLO });
+    folder.shell("propc /dev/stdin -o out.js --source-map < a.prop");
+    expect(JSON.parse(folder.read("out.js.map")).sources).toEqual(["stdin"]);
+  });
+
   test("prints the tree", () => {
     const { stdout } = folderWith({ "a.prop": "p = 1 -> 99999999999999999999 : log;" }).propc(
       "a.prop",
@@ -119,6 +125,95 @@ describe("nothing is lost", () => {
     const folder = folderWith({ "a.prop": HELLO, "propc-runtime.mjs": existing });
     expect(folder.propc("a.prop", "-o", "out.js").status).toBe(status);
     expect(folder.read("propc-runtime.mjs") === existing).toBe(isKept);
+  });
+});
+
+describe("an output that is already open", () => {
+  const withLog = () => {
+    const folder = folderWith({ "a.prop": HELLO, "app.log": "old\n" });
+    symlinkSync("/dev/stdout", folder.path("link.js"));
+    return { folder, code: folder.propc("a.prop").stdout };
+  };
+
+  test.each([
+    "/dev/stdout >> app.log",
+    "/dev/stderr 2>> app.log",
+    "/dev/fd/1 >> app.log",
+    "/dev/fd/3 3>> app.log",
+    "/proc/self/fd/1 >> app.log",
+    "link.js >> app.log",
+    "/dev/stdout | cat >> app.log",
+    "/dev/fd/3 3>&1 | cat >> app.log",
+  ])("is added to by -o %s", (output) => {
+    const { folder, code } = withLog();
+    expect(folder.shell(`propc a.prop -o ${output}`)).toEqual(succeeds(""));
+    expect(folder.read("app.log")).toBe(`old\n${code}`);
+    expect(folder.list()).toEqual(["a.prop", "app.log", "link.js"]);
+  });
+
+  test("keeps its place among other writers", () => {
+    const { folder, code } = withLog();
+    folder.shell("{ echo before; propc a.prop -o /dev/stdout; echo after; } > app.log");
+    expect(folder.read("app.log")).toBe(`before\n${code}after\n`);
+  });
+
+  test.each([
+    ["/dev/stdin < app.log", "cannot write /dev/stdin"],
+    ["/dev/stdout >> a.prop", "is the source file"],
+    ["/dev/stdout --source-map >> app.log", "add -o out.js"],
+    ["/dev/fd/99", "it is not open"],
+  ])("is refused as -o %s", (output, words) => {
+    const { folder } = withLog();
+    expect(folder.shell(`propc a.prop -o ${output}`)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining(words),
+    });
+    expect([folder.read("a.prop"), folder.read("app.log")]).toEqual([HELLO, "old\n"]);
+  });
+
+  test("is never one of Node's own", () => {
+    const { folder } = withLog();
+    const line = "for n in {3..16}; do (exec {n}>&-; propc a.prop -o /dev/fd/$n); echo $?; done";
+    expect(folder.shell(line).stdout).toBe("2\n".repeat(14));
+  });
+});
+
+describe("output that cannot be written", () => {
+  test.each([
+    "--help",
+    "--version",
+    "help run",
+    "table --help",
+    "a.prop",
+    "a.prop -o /dev/stdout",
+    "a.prop --emit ast",
+    "run a.prop",
+    "check --format json a.prop",
+    "eval verum",
+    "table p",
+    "prove p",
+    "normalize --to cnf p",
+    "playground --port 0",
+  ])("ends propc %s with a message", (call) => {
+    const { status, stderr } = folderWith({ "a.prop": HELLO }).shell(`propc ${call} > /dev/full`);
+    expect(stderr).toMatch(/^error.*: cannot write .*no space left on device.*\n$/);
+    expect(status).toBe(2);
+  });
+
+  test("is noticed when a part of it fits", () => {
+    expect(folderWith().shell("ulimit -f 1; propc --help > help.txt")).toMatchObject({
+      status: 2,
+      stderr: "error: cannot write to standard output: file too large\n",
+    });
+  });
+
+  test.each([
+    ["", 2],
+    ["--unknown", 2],
+    ["missing.prop", 2],
+    ["check a.prop", 1],
+  ])("on standard error leaves the status of propc %s", (call, status) => {
+    expect(folderWith({ "a.prop": BROKEN }).shell(`propc ${call} 2> /dev/full`).status).toBe(status);
   });
 });
 
@@ -202,7 +297,11 @@ test.each([
 test("colour is for terminals that allow it", () => {
   const folder = folderWith({ "a.prop": BROKEN, "terminal.cjs": "process.stderr.isTTY = true;" });
   const isColored = (flags, env) =>
-    folder.spawn(process.execPath, [...flags, PROPC, "check", "a.prop"], { env }).stderr.includes("\x1b[");
+    folder
+      .spawn(process.execPath, [...flags, PROPC, "check", "a.prop"], {
+        env: { XDG_CACHE_HOME: folder.root, ...env },
+      })
+      .stderr.includes("\x1b[");
   expect(isColored(["-r", "./terminal.cjs"], {})).toBe(true);
   expect(isColored(["-r", "./terminal.cjs"], { NO_COLOR: "1" })).toBe(false);
   expect(isColored([], {})).toBe(false);

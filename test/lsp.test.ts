@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { expect, test } from "vitest";
-import { connect } from "./support/lsp-client.js";
-import { PROPC } from "./support/run.js";
+import { ErrorCodes } from "vscode-languageserver/node";
+import { connect, launch } from "./support/lsp-client.js";
+import { folderWith, PROPC } from "./support/run.js";
 
 const start = () => connect([PROPC, "lsp", "--stdio"]);
 
@@ -102,4 +103,50 @@ test("the server answers about a closed document, and exits when told", async ()
   await connection.sendRequest("shutdown");
   connection.sendNotification("exit");
   expect((await once(child, "exit"))[0]).toBe(0);
+});
+
+const INITIALIZE = { processId: null, rootUri: null, capabilities: {} };
+
+test.each(["textDocument/hover", "shutdown", "initialize", "unknown"])(
+  "%s is an invalid request after shutdown",
+  async (method) => {
+    const { connection } = await start();
+    await connection.sendRequest("shutdown");
+    await expect(connection.sendRequest(method, {})).rejects.toMatchObject({
+      code: ErrorCodes.InvalidRequest,
+    });
+  },
+);
+
+test("initialize comes first, and once", async () => {
+  const { connection } = launch([PROPC, "lsp"]);
+  const textDocument = { uri: "file:///a.prop", languageId: "prop", version: 1, text: "n : int;" };
+  const hover = () =>
+    connection.sendRequest("textDocument/hover", { textDocument, position: { line: 0, character: 0 } });
+  await connection.sendNotification("textDocument/didOpen", { textDocument });
+  await expect(hover()).rejects.toMatchObject({ code: ErrorCodes.ServerNotInitialized });
+  await connection.sendRequest("initialize", INITIALIZE);
+  expect(await hover()).toBeNull();
+  await expect(connection.sendRequest("initialize", INITIALIZE)).rejects.toMatchObject({
+    code: ErrorCodes.InvalidRequest,
+  });
+});
+
+test.each([
+  ["is told to exit", ({ connection }) => connection.sendNotification("exit")],
+  ["loses its input", ({ child }) => child.stdin.end()],
+])("a server that %s before shutdown ends with 1", async (_, end) => {
+  const editor = await start();
+  end(editor);
+  expect((await once(editor.child, "exit"))[0]).toBe(1);
+});
+
+test("a server that cannot write says so", () => {
+  const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "initialize", params: INITIALIZE });
+  const folder = folderWith({ request: `Content-Length: ${body.length}\r\n\r\n${body}` });
+  // A pipe that is open at both ends, so that the input never ends.
+  expect(folder.shell("mkfifo in; exec 3<> in; cat request >&3; propc lsp <&3 > /dev/full")).toMatchObject({
+    status: 2,
+    stderr: "error: cannot write to standard output: no space left on device\n",
+  });
 });

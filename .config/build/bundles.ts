@@ -1,14 +1,15 @@
-import { execFileSync } from "node:child_process";
 import { chmodSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { build, type Plugin } from "esbuild";
 import { licensesOfBundled } from "./licenses.js";
 import { write } from "./write.js";
 
-const NODE_ENTRIES = {
-  register: "src/integrations/loader/register.ts",
-  "loader-hooks": "src/integrations/loader/hooks.ts",
+/** What the package exports, besides the runtimes. */
+export const LIBRARY_ENTRIES = {
+  index: "src/index.ts",
+  logic: "src/logic/index.ts",
   plugin: "src/integrations/plugin/index.ts",
+  register: "src/integrations/loader/register.ts",
 };
 
 /** What only some calls need. Each has a file of its own, so that none slows the start. */
@@ -46,7 +47,7 @@ const languagesStayApart = (names: string[]): Plugin => ({
 
 export async function bundleLibrary(): Promise<void> {
   await build({
-    entryPoints: { index: "src/index.ts", logic: "src/logic/index.ts", ...NODE_ENTRIES },
+    entryPoints: { ...LIBRARY_ENTRIES, "loader-hooks": "src/integrations/loader/hooks.ts" },
     outdir: "dist",
     chunkNames: "shared-[hash]",
     splitting: true,
@@ -56,10 +57,13 @@ export async function bundleLibrary(): Promise<void> {
     target: "es2023",
     charset: "utf8",
   });
+  // Node can require an ES module, but under `node16` TypeScript allows that only through a CommonJS file.
+  for (const name of Object.keys(LIBRARY_ENTRIES))
+    write(`dist/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
 }
 
 /**
- * One script and its code cache, which is what Node starts fastest. Every dependency is inside it or its parts,
+ * One script, so that one code cache holds it all. Every dependency is inside it or its parts,
  * because a global install from git leaves a package without its own.
  */
 export async function bundleCommand(languages: string[]): Promise<void> {
@@ -70,7 +74,7 @@ export async function bundleCommand(languages: string[]): Promise<void> {
     ...forNode,
     entryPoints: ["cli/main.ts"],
     outfile: "dist/command.js",
-    banner: { js: "(function (require, __dirname) {" },
+    banner: { js: "(function (module, require, __dirname) {" },
     footer: { js: "})" },
     alias: {
       "node:child_process": "./.config/build/lazy-child-process.cjs",
@@ -83,7 +87,7 @@ export async function bundleCommand(languages: string[]): Promise<void> {
   });
   await build({
     ...forNode,
-    entryPoints: ["cli/launch.ts"],
+    entryPoints: ["cli/start/launch.ts"],
     outfile: "dist/propc.cjs",
     banner: { js: "#!/usr/bin/env node" },
   });
@@ -100,7 +104,4 @@ export async function bundleCommand(languages: string[]): Promise<void> {
     metafile: true,
   });
   write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile, parts.metafile));
-
-  const typicalRun = ["dist/propc.cjs", "run", "fixtures/examples/modus-tollens.prop"];
-  execFileSync(process.execPath, ["-r", "./.config/build/save-code-cache.cjs", ...typicalRun]);
 }

@@ -1,13 +1,11 @@
+import { cpSync } from "node:fs";
 import ts from "typescript";
+import { LIBRARY_ENTRIES } from "./bundles.js";
+import { write } from "./write.js";
 
 export function emitLibraryTypes(languages: string[]): void {
   const program = ts.createProgram(
-    [
-      "src/index.ts",
-      "src/logic/index.ts",
-      "src/integrations/plugin/index.ts",
-      ...languages.map((name) => `runtime/${name}.ts`),
-    ],
+    [...Object.values(LIBRARY_ENTRIES), ...languages.map((name) => `runtime/${name}.ts`)],
     {
       target: ts.ScriptTarget.ES2023,
       module: ts.ModuleKind.NodeNext,
@@ -21,4 +19,7 @@ export function emitLibraryTypes(languages: string[]): void {
     },
   );
   if (program.emit().emitSkipped) throw new Error("The library's types could not be written: run tsc.");
+  // TypeScript takes a declaration's module system from the nearest package.json.
+  cpSync("dist/types", "dist/types-cjs", { recursive: true });
+  write("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }

@@ -12,7 +12,13 @@ const folder = mkdtempSync(join(tmpdir(), "propc-bench-"));
 process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
 // Loading extra certificates adds a fixed cost to every Node process, which would flatter the ratios.
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined };
+const env = {
+  ...process.env,
+  NODE_EXTRA_CA_CERTS: undefined,
+  NODE_OPTIONS: undefined,
+  NODE_DISABLE_COMPILE_CACHE: undefined,
+  XDG_CACHE_HOME: folder,
+};
 
 export function scratch(name, contents = undefined) {
   if (contents !== undefined) writeFileSync(join(folder, name), contents);

@@ -1,9 +1,8 @@
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { createServer } from "node:http";
 import { chromium } from "playwright-core";
-import sirv from "sirv";
 import { onTestFinished } from "vitest";
+import { servePlayground } from "../../src/integrations/playground/server.js";
 import { PROPC } from "./run.js";
 
 /** Starts the Chromium that `CHROMIUM` names, or else the one on the path. */
@@ -21,8 +20,7 @@ export async function startPlayground(propc = PROPC) {
 
 /** A plain static host, until the test ends. */
 export async function serveFolder(folder) {
-  const server = createServer(sirv(folder));
-  await once(server.listen(0, "127.0.0.1"), "listening");
-  onTestFinished(() => void server.close());
-  return `http://127.0.0.1:${server.address().port}/`;
+  const { address, close } = await servePlayground(folder, 0);
+  onTestFinished(close);
+  return address;
 }

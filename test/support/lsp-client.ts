@@ -7,19 +7,25 @@ import {
   StreamMessageWriter,
 } from "vscode-languageserver/node";
 
-/** Starts a language server, and talks to it about one document as an editor would. */
-export async function connect(args, uri = "file:///a.prop") {
+/** Starts a language server, and says nothing to it yet. */
+export function launch(args) {
   const child = spawn(process.execPath, args);
   onTestFinished(() => void child.kill());
   const connection = createMessageConnection(
     new StreamMessageReader(child.stdout),
     new StreamMessageWriter(child.stdin),
   );
+  connection.listen();
+  return { child, connection };
+}
+
+/** Starts a language server, and talks to it about one document as an editor would. */
+export async function connect(args, uri = "file:///a.prop") {
+  const { child, connection } = launch(args);
   let onDiagnostics;
   connection.onNotification("textDocument/publishDiagnostics", ({ diagnostics }) =>
     onDiagnostics(diagnostics),
   );
-  connection.listen();
   const { capabilities } = await connection.sendRequest("initialize", {
     processId: null,
     rootUri: null,

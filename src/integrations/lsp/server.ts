@@ -2,6 +2,7 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   CodeActionKind,
   createConnection,
+  StreamMessageWriter,
   TextDocuments,
   TextDocumentSyncKind,
   type ServerCapabilities,
@@ -9,6 +10,7 @@ import {
 import { completionsAt } from "./completion.js";
 import { publishable, quickFixes } from "./diagnostics.js";
 import { hoverAt } from "./hover.js";
+import { inLifecycleOrder } from "./lifecycle.js";
 import { locationsAt, rename } from "./names.js";
 import { Program } from "./program.js";
 
@@ -26,8 +28,18 @@ const CAPABILITIES: ServerCapabilities = {
 /** Long enough that a burst of typing is checked once. */
 const PAUSE_MILLISECONDS = 100;
 
-export function startServer(): void {
-  const connection = createConnection(process.stdin, process.stdout);
+/** Ends the process when the editor says so, or can no longer be written to. */
+export function startServer(reportWriteError?: (error: Error) => void): void {
+  const writer = new StreamMessageWriter(process.stdout);
+  writer.onError(([error]) => {
+    process.exitCode = 1;
+    if ((error as NodeJS.ErrnoException).code !== "EPIPE") reportWriteError?.(error);
+    process.exit();
+  });
+  // Given a stream rather than a reader, the library exits when the input ends. Its types lack this pairing.
+  const connection = createConnection(process.stdin as never, writer, {
+    messageStrategy: inLifecycleOrder(writer),
+  });
   const documents = new TextDocuments(TextDocument);
   const programs = new WeakMap<TextDocument, Program>();
   const timers = new Map<string, NodeJS.Timeout>();
@@ -68,6 +80,7 @@ export function startServer(): void {
     takesSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport === true;
     return { capabilities: CAPABILITIES, serverInfo: { name: "propc" } };
   });
+  connection.onShutdown(() => timers.forEach(clearTimeout));
   connection.onCodeAction(about((program, { range }) => quickFixes(program, range)));
   connection.onCompletion(about((program, { position }) => completionsAt(program, position, takesSnippets)));
   connection.onHover(about((program, { position }) => hoverAt(program, position)));

@@ -1,13 +1,24 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import sirv from "sirv";
+import send from "send";
 
 const LOOPBACK = "127.0.0.1";
 
-/** Serves the built site in `folder` to this computer alone, and gives its address. Port 0 is any free one. */
-export async function servePlayground(folder: string, port: number): Promise<string> {
-  const server = createServer(sirv(folder, { etag: true }));
+export interface Site {
+  address: string;
+  close(): void;
+}
+
+/** Serves the built site in `folder` to this computer alone. Port 0 is any free one. */
+export async function servePlayground(folder: string, port: number): Promise<Site> {
+  const server = createServer((request, response) => {
+    const [path = "/"] = (request.url ?? "/").split("?");
+    send(request, path, { root: folder }).pipe(response);
+  });
   await once(server.listen(port, LOOPBACK), "listening");
-  return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+  return {
+    address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    close: () => void server.close(),
+  };
 }

@@ -1,0 +1,48 @@
+// Writing to files that are already open, at the place and in the mode that the shell chose.
+import { appendFileSync, existsSync, lstatSync, readdirSync, readlinkSync, writeSync } from "node:fs";
+import { join } from "node:path";
+
+const DESCRIPTOR_PATH = /^\/(?:dev|proc\/(?<owner>\d+)(?:\/task\/\d+)?)\/fd\/(?<number>\d+)$/;
+const OWN_DESCRIPTORS = "/proc/self/fd";
+const OPEN_FOR_WRITING = 0o200;
+
+/** Takes a path whose folders hold no links. */
+export const namesDescriptor = (path: string): boolean => DESCRIPTOR_PATH.test(path);
+
+export function writeToNamedDescriptor(path: string, text: string): void {
+  const { owner, number } = DESCRIPTOR_PATH.exec(path)?.groups ?? {};
+  if (owner && owner !== readlinkSync("/proc/self")) return appendFileSync(path, text);
+  if (!existsSync(path) || belongsToNode(Number(number))) throw new Error("it is not open");
+  writeToDescriptor(Number(number), text);
+}
+
+/** Returns false if nobody is left to read. Node's own streams drop what a nearly full disk does not take at once. */
+export function writeToDescriptor(descriptor: number, text: string): boolean {
+  const bytes = Buffer.from(text);
+  let offset = 0;
+  while (offset < bytes.length) {
+    try {
+      offset += writeSync(descriptor, bytes, offset);
+    } catch (error) {
+      const { code = "" } = error as NodeJS.ErrnoException;
+      if (["EPIPE", "ECONNRESET", "EOF"].includes(code)) return false;
+      if (code !== "EAGAIN") throw error;
+      waitForReader();
+    }
+  }
+  return true;
+}
+
+const waitForReader = (): void => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+
+/** Node's event loop takes the numbers that the shell left free, and text in one of its pipes can crash it. */
+function belongsToNode(descriptor: number): boolean {
+  if (!existsSync(OWN_DESCRIPTORS)) return false;
+  const target = readlinkSync(join(OWN_DESCRIPTORS, String(descriptor)));
+  if (!target.startsWith("pipe:")) return target.startsWith("anon_inode:");
+  const isReadingEnd = (link: string): boolean =>
+    existsSync(link) && readlinkSync(link) === target && !(lstatSync(link).mode & OPEN_FOR_WRITING);
+  return (
+    descriptor > 2 && readdirSync(OWN_DESCRIPTORS).some((name) => isReadingEnd(join(OWN_DESCRIPTORS, name)))
+  );
+}

@@ -1,0 +1,23 @@
+// Starts the bundled command from V8's compiled form of it, which saves a fifth of a short run. Node's own
+// `enableCompileCache` is missing from Node 20, and keeps what the first call ran, even if that was `--version`.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Script } from "node:vm";
+import { codeCacheFor } from "./code-cache.js";
+
+const filename = join(__dirname, "command.js");
+// Named before the text is read, so that an upgrade in between cannot file old code under the new name.
+const cache = codeCacheFor(filename);
+const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: cache?.data });
+
+const command = { exports: {} as typeof import("../main.js") };
+script.runInThisContext()(command, require, __dirname);
+
+if (cache && (!cache.data || script.cachedDataRejected)) {
+  process.once("beforeExit", () =>
+    cache.save(async () => {
+      await command.exports.warmUp();
+      return script.createCachedData();
+    }),
+  );
+}
