@@ -52,7 +52,25 @@ test.each([
     'table ["lengthy"] "lengthy"',
     "lengthy | lengthy\ntrue    | true\nfalse   | false",
   ],
+  ["print", "{ ` } a { $ ;\n}\t=>\r\n !b; _ => c;", "print", '"a" => !"b";\n_ => "c";'],
+  ["print with no rules", "{ }", "print", "(none)"],
 ])("%s", (_point, rules, commands, output) => expect(answer(rules, commands)).toBe(output));
+
+test("print shows a long rule whole", () => {
+  const source = `${inQuotes(names(100)).join(" && ")} => error;\n`;
+  expect(transcriptOf(source, "a.kb", { input: "print" })).toBe(source);
+});
+
+test("help gives an example of each command, and takes no parameter", () => {
+  const examples = answer("", "help").match(/^.+?(?= {2})/gm);
+  expect(examples.map((line) => line.split(" ")[0])).toEqual(["eval", "forall", "table", "print", "help"]);
+  const warnings = [];
+  const input = [...examples, 'help "a"', "print 1"].join("\n");
+  transcriptOf("", "a.kb", { input, warn: (line) => warnings.push(line) });
+  expect(warnings).toEqual(
+    ["help", "print"].map((name) => `error[invalid-command]: ${name} takes nothing after it`),
+  );
+});
 
 const symbol = fc.constantFrom(..."abcdefg");
 const literal = fc.tuple(fc.constantFrom("", "!"), symbol).map((parts) => parts.join(""));

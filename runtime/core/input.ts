@@ -1,3 +1,4 @@
+import { pause } from "./blocking.js";
 import { PropError } from "./errors.js";
 import type { Output } from "./output.js";
 
@@ -6,7 +7,12 @@ export type ReadLine = () => string | undefined;
 
 /** The caller's text or function, or else standard input. `output` is flushed before any wait. */
 export function inputFrom(input: string | ReadLine | undefined, output: Output): ReadLine {
-  if (typeof input === "function") return () => input() ?? undefined;
+  if (typeof input === "function") {
+    return () => {
+      output.flush?.();
+      return input() ?? undefined;
+    };
+  }
   if (input !== undefined || !globalThis.process?.getBuiltinModule)
     return linesOf(input ?? "", () => undefined);
 
@@ -43,7 +49,7 @@ function readSome(bytes: Uint8Array): number {
       const { code, message } = error as NodeJS.ErrnoException;
       if (code === "EOF") return 0;
       if (code !== "EAGAIN") throw new PropError("input-failed", `cannot read the input: ${message}`);
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+      pause(5);
     }
   }
 }

@@ -1,7 +1,10 @@
-import { PropError } from "./errors.js";
+import { batchedOutput } from "./batch.js";
+import { writeAll } from "./blocking.js";
+import { isInWorker } from "./host.js";
 
 export interface Output {
   write(text: string): void;
+  /** Returns once all that was written is out. */
   flush?(): void;
 }
 
@@ -14,43 +17,32 @@ export function outputTo(write?: (text: string) => void): Output {
 export function standardOutput(): Output {
   const fs = globalThis.process?.getBuiltinModule?.("node:fs");
   if (!fs) return { write: (text) => console.log(text.replace(/\n$/, "")) };
-  if (fs.fstatSync(1).isCharacterDevice() && process.stdout.isTTY) return streamOutput();
+  if (isInWorker() || (fs.fstatSync(1).isCharacterDevice() && process.stdout.isTTY)) return streamOutput();
 
-  // Lines go out at once, until they come so fast that batching them pays.
-  let pending = "";
-  let unbatchedLines = 1000;
-  let flushedAt = Date.now();
-  function flush(): void {
-    // The text is kept until it is out, in case the stack overflows on the way.
-    writeAll(Buffer.from(pending));
-    pending = "";
-    if (Date.now() - flushedAt > 50) unbatchedLines = 1000;
-    flushedAt = Date.now();
-  }
+  // Text goes out at once, until it comes so fast that batching pays.
+  let batch: Output | undefined;
+  let writes = 0;
+  let countedSince = Date.now();
   function write(text: string): void {
-    pending += text;
-    if (unbatchedLines-- > 0 || pending.length > 16384) flush();
+    if (batch) return batch.write(text);
+    writeAll(text);
+    if (++writes % 2000 > 0) return;
+    if (Date.now() - countedSince < 200 && globalThis.SharedArrayBuffer) batch = batchedOutput();
+    countedSince = Date.now();
   }
-  return { write, flush };
+  return { write, flush: () => batch?.flush?.() };
 }
 
 function streamOutput(): Output {
-  return { write: (text) => void process.stdout.write(text) };
-}
-
-/** A program never yields to the event loop, so it has to wait for a slow reader here. */
-function writeAll(bytes: Uint8Array): void {
-  for (let written = 0; written < bytes.length;) {
-    try {
-      written += process.getBuiltinModule("node:fs").writeSync(1, bytes, written);
-    } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
-      if (!code) throw error;
-      if (code !== "EAGAIN") {
-        const kind = /^(EPIPE|ECONNRESET|EOF)$/.test(code) ? "output-closed" : "output-failed";
-        throw new PropError(kind, `cannot write the output: ${message}`);
-      }
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
-    }
-  }
+  const stream = process.stdout as typeof process.stdout & Record<symbol, () => void>;
+  // A `Worker`'s stream holds text back until its event loop turns. This is how Node empties it on exit.
+  const sendHeld = Object.getOwnPropertySymbols(Object.getPrototypeOf(stream)).find(
+    (key) => key.description === "kStdioWantsMoreDataCallback",
+  );
+  return {
+    write(text) {
+      stream.write(text);
+      if (sendHeld) stream[sendHeld]?.();
+    },
+  };
 }

@@ -3,12 +3,11 @@ import { PropError } from "./errors.js";
 /** Shows an error that ends a script. */
 export type Report = (error: PropError) => void;
 
-/** Calls `start` when the module at `url`, which exports `run`, is the one that Node was started on. */
+/** Calls `start` when the module at `url`, which exports `run`, is the one that its host was started on. */
 export function whenMain<Run>(run: Run, url: string | undefined, start: (run: Run) => void): void {
-  if (!url?.startsWith("file:") || !globalThis.process?.getBuiltinModule) return;
-  const script = process.argv[1];
-  if (/\/\[eval1\]$/.test(decodeURI(url))) return start(run);
-  if (!script || !isSameFile(script, url)) return;
+  if (!url || !globalThis.process?.getBuiltinModule) return;
+  if (/^file:.*\/(\[|%5B)eval1(\]|%5D)$/.test(url)) return start(run);
+  if (!isEntry(url)) return;
   // Once bundled into an application, the module has that one's URL but is not what it exports.
   import(/* @vite-ignore */ /* webpackIgnore: true */ url).then(
     (main) => main.run === run && start(run),
@@ -16,11 +15,16 @@ export function whenMain<Run>(run: Run, url: string | undefined, start: (run: Ru
   );
 }
 
-function isSameFile(script: string, url: string): boolean {
+function isEntry(url: string): boolean {
+  // Deno would need permission to look at the files.
+  const { Deno } = globalThis as { Deno?: { mainModule: string } };
+  if (Deno) return Deno.mainModule === url;
   const { realpathSync } = process.getBuiltinModule("node:fs");
-  const { resolve } = process.getBuiltinModule("node:module").createRequire(url);
   try {
-    return !/[?#]/.test(url) && realpathSync(resolve(script)) === realpathSync(new URL(url));
+    const { resolve } = process.getBuiltinModule("node:module").createRequire(url);
+    return (
+      !/[?#]/.test(url) && realpathSync(resolve(process.argv[1] as string)) === realpathSync(new URL(url))
+    );
   } catch {
     return false;
   }

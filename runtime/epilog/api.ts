@@ -1,4 +1,5 @@
 import { PropError, type Site } from "../core/errors.js";
+import { scriptArguments } from "../core/host.js";
 import { requireOptions } from "../core/options.js";
 import { outputTo, type Output } from "../core/output.js";
 import { attempt, refuseArguments, whenMain, type Report } from "../core/script.js";
@@ -108,7 +109,7 @@ export function runIfMain(run: Api["run"], url: string | undefined): void {
   whenMain(run, url, runAsScript);
 }
 
-export function runAsScript(run: Api["run"], words = process.argv.slice(2), report?: Report): void {
+export function runAsScript(run: Api["run"], words = scriptArguments(), report?: Report): void {
   attempt(() => {
     refuseArguments(words, "write a query in the program");
     run();

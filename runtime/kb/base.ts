@@ -32,7 +32,7 @@ export interface Base {
 const MAX_VARIED_IN_MEMORY = 20;
 
 /** Makes the functions that a module exports. */
-export function createBase(rules: Rules, file: string): Base {
+export function createBase(rules: Rules, file: string, listing?: string): Base {
   let built: Engine | undefined;
   const engine = (): Engine => (built ??= new Engine(rules));
   return {
@@ -52,7 +52,7 @@ export function createBase(rules: Rules, file: string): Base {
           result: resultOf(block, index),
         })),
       ),
-    run: (options = {}) => runCommands(engine(), file, options),
+    run: (options = {}) => runCommands(engine(), file, listing, options),
   };
 }
 

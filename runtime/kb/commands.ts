@@ -12,7 +12,7 @@ import {
   verdictOf,
   type Question,
 } from "./questions.js";
-import { readCommand } from "./read-command.js";
+import { COMMAND_HELP, readCommand } from "./read-command.js";
 
 export interface RunOptions {
   input?: string | ReadLine;
@@ -20,7 +20,12 @@ export interface RunOptions {
   warn?: (line: string) => void;
 }
 
-export function runCommands(engine: Engine, file: string, options: RunOptions): { refused: number } {
+export function runCommands(
+  engine: Engine,
+  file: string,
+  listing: string | undefined,
+  options: RunOptions,
+): { refused: number } {
   requireOptions(options, { input: ["string", "function"], write: ["function"], warn: ["function"] });
   const output = outputTo(options.write);
   const readLine = inputFrom(options.input, output);
@@ -35,7 +40,9 @@ export function runCommands(engine: Engine, file: string, options: RunOptions): 
       try {
         if (line.trim() === "") continue;
         const command = readCommand(line);
-        if (command.name === "eval")
+        if (command.name === "help") output.write(COMMAND_HELP);
+        else if (command.name === "print") printRules(listing, output);
+        else if (command.name === "eval")
           for (const list of command.lists) printEvaluation(engine, list, output, file, warn);
         else (command.name === "table" ? printTable : printVerdict)(engine, command, output);
       } catch (error) {
@@ -48,6 +55,12 @@ export function runCommands(engine: Engine, file: string, options: RunOptions): 
     output.flush?.();
   }
   return { refused };
+}
+
+function printRules(listing: string | undefined, output: Output): void {
+  if (listing === undefined)
+    throw new PropError("invalid-command", "an older propc left the rules' text out; compile them again");
+  output.write(`${listing.trim() || "(none)"}\n`);
 }
 
 function printEvaluation(

@@ -1,7 +1,19 @@
 import { PropError } from "../core/errors.js";
 import type { Question } from "./questions.js";
 
-export type Command = { name: "eval"; lists: string[][] } | ({ name: "forall" | "table" } & Question);
+export type Command =
+  | { name: "help" }
+  | { name: "print" }
+  | { name: "eval"; lists: string[][] }
+  | ({ name: "forall" | "table" } & Question);
+
+export const COMMAND_HELP = `eval "a" ["b" !"c"]            what follows from each literal or list
+forall ["a" "b"] ["c"] "goal"  whether the goal holds however a and b vary, with c fixed
+table ["a" "b"] ["c"] "goal"   the goal in each of those cases
+print                          the rules
+help                           these commands
+The list of fixed literals may be left out.
+`;
 
 const MAX_VARIED = 26;
 
@@ -17,8 +29,14 @@ export const isLiteralText = (text: unknown): boolean =>
 
 export function readCommand(line: string): Command {
   const [name = "", ...words] = line.match(/(?:!\s*)?"[^"]*"|[[\]]|[^\s"[\]]+|"/g) ?? [];
+  if (name === "help" || name === "print") {
+    if (words.length === 0) return { name };
+    throw refusal(`${name} takes nothing after it`);
+  }
   if (name !== "eval" && name !== "forall" && name !== "table")
-    throw refusal(`there is no command \`${quoted(name)}\`; the commands are eval, forall and table`);
+    throw refusal(
+      `there is no command \`${quoted(name)}\`; the commands are eval, forall, table, print and help`,
+    );
 
   const parameters = readParameters(words);
   if (name === "eval") {

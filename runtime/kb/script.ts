@@ -1,3 +1,5 @@
+import { writeAll } from "../core/blocking.js";
+import { isInWorker, scriptArguments } from "../core/host.js";
 import { attempt, refuseArguments, whenMain, type Report } from "../core/script.js";
 import type { Base } from "./base.js";
 
@@ -5,12 +7,22 @@ export function runIfMain(run: Base["run"], url: string | undefined): void {
   whenMain(run, url, runAsScript);
 }
 
-export function runAsScript(run: Base["run"], words = process.argv.slice(2), report?: Report): void {
+export function runAsScript(run: Base["run"], words = scriptArguments(), report?: Report): void {
   attempt(() => {
     refuseArguments(words, `commands come on standard input, as in echo 'eval "a"' | propc run rules.kb`);
     if (process.getBuiltinModule("node:tty").isatty(0)) runAtPrompt(run, report);
-    else if (run().refused > 0) process.exitCode = 1;
+    else if (run({ warn: warnAtOnce }).refused > 0) process.exitCode = 1;
   }, report);
+}
+
+/** Behind a full pipe, `console.error` would hold the line until the last command is done. */
+function warnAtOnce(line: string): void {
+  if (isInWorker() || process.getBuiltinModule("node:tty").isatty(2)) return console.error(line);
+  try {
+    writeAll(`${line}\n`, 2);
+  } catch {
+    // The answers are still wanted when nobody takes the notices.
+  }
 }
 
 function runAtPrompt(run: Base["run"], report?: Report): void {

@@ -1,4 +1,5 @@
 import { PropError } from "../core/errors.js";
+import { scriptArguments } from "../core/host.js";
 import { standardOutput } from "../core/output.js";
 import { attempt, whenMain, type Report } from "../core/script.js";
 import { Argument } from "./inputs.js";
@@ -9,7 +10,7 @@ export function runIfMain(run: Run, url: string | undefined): void {
 }
 
 /** Takes inputs written `name=value`. */
-export function runAsScript(run: Run, words = process.argv.slice(2), report?: Report): void {
+export function runAsScript(run: Run, words = scriptArguments(), report?: Report): void {
   const output = standardOutput();
   attempt(() => {
     try {

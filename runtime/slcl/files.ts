@@ -1,5 +1,6 @@
 // Nothing is buffered, so what a program has written is in the file however the run ends.
 import { PropError, type Site } from "../core/errors.js";
+import type { Output } from "../core/output.js";
 import { noted } from "./characters.js";
 import { excerpt } from "./text.js";
 import {
@@ -28,9 +29,10 @@ export class Handle {
   declare mode: string;
   /** The files of this run that have a descriptor. */
   declare held: Set<Handle>;
+  declare output: Output;
 
-  constructor(name: string, mode: string, held: Set<Handle>) {
-    Object.assign(this, { name, mode, held });
+  constructor(name: string, mode: string, held: Set<Handle>, output: Output) {
+    Object.assign(this, { name, mode, held, output });
   }
 }
 
@@ -90,7 +92,7 @@ function withHandle<Result>(
   );
 }
 
-export function openFile(name: Value, mode: Value, held: Set<Handle>, site: Site): Handle {
+export function openFile(name: Value, mode: Value, held: Set<Handle>, output: Output, site: Site): Handle {
   if (typeof name !== "string" || typeof mode !== "string") return wrongType("`file`", [name, mode], site);
   if (!/^[rwa]\+?$/.test(mode))
     throw invalidValue(
@@ -99,7 +101,7 @@ export function openFile(name: Value, mode: Value, held: Set<Handle>, site: Site
       "the modes are r, w and a, each with or without +",
     );
   return withFiles("file", name, site, (fs) => {
-    const handle = new Handle(name, mode, held);
+    const handle = new Handle(name, mode, held, output);
     const stats = fs.fstatSync(hold(handle, mode, fs));
     handle.isRegular = stats.isFile();
     if (stats.isDirectory()) throw fileError("file", name, "it is a folder", site);
@@ -118,6 +120,8 @@ export function file_close(handle: Value, site: Site): Value {
 export function file_write(handle: Value, text: Value, site: Site): Value {
   if (!(handle instanceof Handle) || typeof text !== "string")
     return wrongType("`file_write`", [handle, text], site, "it takes a file and a string");
+  // The file may be /dev/stderr, which must not overtake what `say` has printed.
+  handle.output.flush?.();
   return withHandle("file_write", handle, site, (fs, descriptor): Value => {
     if (handle.mode === "r") throw fileError("file_write", handle.name, "it is open only for reading", site);
     if (handle.mode.startsWith("a")) handle.position = fs.fstatSync(descriptor).size;

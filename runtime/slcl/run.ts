@@ -1,4 +1,5 @@
 import { isStackOverflow, PropError, type Site } from "../core/errors.js";
+import { scriptArguments } from "../core/host.js";
 import { inputFrom, type ReadLine } from "../core/input.js";
 import { requireOptions } from "../core/options.js";
 import { outputTo, type Output } from "../core/output.js";
@@ -52,7 +53,7 @@ export function createRun(program: (tools: Tools) => void, about: About): Run {
     try {
       program({
         ...dialogue(inputFrom(options.input, output), output),
-        file: (name, mode, site) => openFile(name, mode, held, site),
+        file: (name, mode, site) => openFile(name, mode, held, output, site),
         argv: ["propc", filename, ...args].map(noted),
       });
     } catch (thrown) {
@@ -113,11 +114,6 @@ export function runIfMain(run: Run, url: string | undefined): void {
   whenMain(run, url, runAsScript);
 }
 
-export function runAsScript(
-  run: Run,
-  args = process.argv.slice(2),
-  report?: Report,
-  filename?: string,
-): void {
+export function runAsScript(run: Run, args = scriptArguments(), report?: Report, filename?: string): void {
   attempt(() => run({ args, filename }), report);
 }

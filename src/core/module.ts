@@ -56,11 +56,20 @@ const SYSTEMS: Record<ModuleKind, ModuleSystem> = {
       ),
     exports: (name, value) => b.statement(b.assign(b.member(b.identifier("exports"), name), value)),
     starter: "runAsScript",
-    start: (starter) =>
-      b.ifThen(
-        b.binary(b.member(b.identifier("require"), "main"), "===", b.identifier("module")),
+    start(starter) {
+      const module = b.identifier("module");
+      const isMain = b.binary(b.member(b.identifier("require"), "main"), "===", module);
+      // Node has no main module when the code comes from a pipe or from `-e`.
+      const hasNoFile = b.method(
+        b.array([b.literal("[stdin]"), b.literal("[eval]")]),
+        "includes",
+        b.member(module, "id"),
+      );
+      return b.ifThen(
+        b.logical(isMain, "||", hasNoFile),
         b.statement(b.call(starter, b.member(b.identifier("exports"), "run"))),
-      ),
+      );
+    },
   },
 };
 

@@ -23,5 +23,5 @@ export const prop: Language = {
       typeDeclarations: () => typeDeclarations(variables),
     };
   },
-  runtime: { ...runtime, revision: 3, file: "propc-runtime", specifier: "propc/runtime" },
+  runtime: { ...runtime, revision: 4, file: "propc-runtime", specifier: "propc/runtime" },
 };

@@ -123,9 +123,9 @@ test("marks the matching code on either side", async () => {
 
 test("stops an endless loop, and caps endless output", async () => {
   const { page, type, shows } = await visit();
-  await type("source", 'exhibit("begun"); while (verum) {}');
+  await type("source", 'i = 0 : int; while (i < 5000) { i = i + 1; exhibit("%d", i); } while (verum) {}');
   await page.click("#run");
-  await shows("#output", "begun");
+  await shows("#output", "4999\n5000\n");
   await page.click("#stop");
   await shows("#run-status", "Stopped");
   await type("source", 'while (verum) { exhibit("again"); }');

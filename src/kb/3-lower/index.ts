@@ -32,9 +32,16 @@ export function lower(program: ast.Program, source: Source): Lowered {
   ];
 
   const base = b.identifier("base");
-  const create = scope.callHelper("createBase", b.identifier("rules"), b.literal(source.basename));
+  const listing = b.identifier("listing");
+  const create = scope.callHelper("createBase", b.identifier("rules"), b.literal(source.basename), listing);
   return {
-    body: [b.comment(ABOUT_BITS), scope.functionWithTools("rules", body)],
+    body: [
+      b.comment(ABOUT_BITS),
+      scope.functionWithTools("rules", body),
+      b.blankLine,
+      b.comment(" What the `print` command shows."),
+      b.declare("const", listing, listingOf(program, source)),
+    ],
     helpers: scope.helpers,
     setup: [b.declare("const", base, create)],
     exports: {
@@ -50,6 +57,22 @@ function symbolsOf(program: ast.Program): Set<string> {
   const names = new Set<string>();
   walk<ast.Node>(program, { enter: (node) => void (node.type === "Identifier" && names.add(node.name)) });
   return names;
+}
+
+/** A rule to a line. Without its comments, a rule holds nothing that needs an escape. */
+function listingOf(program: ast.Program, source: Source): js.TemplateLiteral {
+  const lines = program.body.map(({ start, end }) =>
+    source.text
+      .slice(start, end)
+      .replace(/\{[^}]*\}/g, " ")
+      .replace(/[^!-~]+/g, " "),
+  );
+  const raw = ["", ...lines, ""].join("\n");
+  return {
+    type: "TemplateLiteral",
+    quasis: [{ type: "TemplateElement", value: { raw, cooked: raw }, tail: true }],
+    expressions: [],
+  };
 }
 
 const commentsIn = (gap: string): js.Statement[] =>
