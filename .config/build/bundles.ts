@@ -46,7 +46,7 @@ const languagesStayApart = (names: string[]): Plugin => ({
 });
 
 export async function bundleLibrary(): Promise<void> {
-  await build({
+  const { metafile } = await build({
     entryPoints: { ...LIBRARY_ENTRIES, "loader-hooks": "src/integrations/loader/hooks.ts" },
     outdir: "dist",
     chunkNames: "shared-[hash]",
@@ -56,11 +56,23 @@ export async function bundleLibrary(): Promise<void> {
     format: "esm",
     target: "es2023",
     charset: "utf8",
+    metafile: true,
   });
-  // Node can require an ES module, but under `node16` TypeScript allows that only through a CommonJS file.
   for (const name of Object.keys(LIBRARY_ENTRIES))
-    write(`dist/${name}.cjs`, `module.exports = require("./${name}.js");\n`);
+    write(`dist/${name}.cjs`, commonJsFacade(name, metafile.outputs[`dist/${name}.js`]?.exports ?? []));
 }
+
+/**
+ * Node can require an ES module, but under `node16` TypeScript allows that only through a CommonJS file.
+ * Each export is named, for the tools that find them without running it.
+ */
+const commonJsFacade = (name: string, exported: string[]): string =>
+  [
+    `const library = require("./${name}.js");`,
+    'Object.defineProperty(exports, "__esModule", { value: true });',
+    ...exported.map((each) => `exports.${each} = library.${each};`),
+    "",
+  ].join("\n");
 
 /**
  * One script, so that one code cache holds it all. Every dependency is inside it or its parts,
