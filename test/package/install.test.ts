@@ -1,31 +1,15 @@
-import { cpSync } from "node:fs";
-import { join, relative } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
 import { startPlayground } from "../support/browser.js";
 import { chainOf } from "../support/formulas.js";
+import { cloneInto, pack, runIn } from "../support/npm.js";
 import { folderWith, ROOT, succeeds } from "../support/run.js";
 
 const PROGRAM = 'n : int;\nexhibit("%d", n * 2);\n';
 
-// Settings that `npm run` hands down would steer the installs under test.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^npm_(config_(local_|global_)?prefix|package|lifecycle)/.test(name),
-  ),
-);
-
-function runIn(folder, cwd, command, ...args) {
-  const { status, stdout, stderr } = folder.spawn(command, args, { cwd: folder.path(cwd), env });
-  expect(status, stderr).toBe(0);
-  return stdout;
-}
-
 const ORIGINS = {
-  tarball(folder) {
-    const name = runIn(folder, "clone", "npm", "pack", "--silent").trim().split("\n").at(-1);
-    return folder.path(`clone/${name}`);
-  },
+  tarball: pack,
   git(folder) {
     const git = (...args) =>
       runIn(folder, "clone", "git", "-c", "user.name=test", "-c", "user.email=test@example.com", ...args);
@@ -40,8 +24,7 @@ test.each(Object.keys(ORIGINS))(
   "installs from a %s, locally and globally",
   async (origin) => {
     const folder = folderWith({ "app/package.json": "{}", "app/a.prop": PROGRAM, "bare/a.prop": PROGRAM });
-    const filter = (path) => !/^(node_modules|dist|out|\.git)$/.test(relative(ROOT, path));
-    cpSync(ROOT, folder.path("clone"), { recursive: true, filter });
+    cloneInto(folder);
     const install = ["install", "--prefer-offline", "--no-audit", ORIGINS[origin](folder)];
 
     runIn(folder, "bare", "npm", ...install, "--global", "--prefix", folder.path("global"));
