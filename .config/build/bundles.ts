@@ -1,6 +1,7 @@
-import { chmodSync } from "node:fs";
+import { chmodSync, readFileSync } from "node:fs";
 import { basename, dirname } from "node:path";
 import { build, type Plugin } from "esbuild";
+import { withAsciiPatterns } from "./ascii.js";
 import { licensesOfBundled } from "./licenses.js";
 import { write } from "./write.js";
 
@@ -97,6 +98,7 @@ export async function bundleCommand(languages: string[]): Promise<void> {
     minify: true,
     metafile: true,
   });
+  write("dist/command.js", withAsciiPatterns(readFileSync("dist/command.js", "utf8")));
   await build({
     ...forNode,
     entryPoints: ["cli/start/launch.ts"],
