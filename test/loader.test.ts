@@ -27,7 +27,7 @@ test("leads a stack trace to the Prop line", () => {
   const project = projectWith({ "rules.prop": source, "app.mjs": app("./rules.prop", 0) });
   const { stderr } = withLoader(project, "--enable-source-maps", "app.mjs");
   expect(stderr).toMatch(/at program .*rules\.prop:2:/);
-  expect(stderr).not.toMatch(/rules\.prop:[134]\b/);
+  expect(new Set(stderr.match(/rules\.prop:\d+/g))).toEqual(new Set(["rules.prop:2"]));
 });
 
 test("shows a compile error as the command does", () => {

@@ -68,8 +68,7 @@ test.runIf(process.platform === "linux").each(["20.19.0", "newest"])(
 
     expect(node("--import", "propc/register", "a.prop", "n=2")).toEqual(answer);
     const { stderr } = node("--import", "propc/register", "--enable-source-maps", "host.mjs");
-    expect(stderr).toContain("a.prop:2:");
-    expect(stderr).not.toContain("a.prop:3:");
+    expect(new Set(stderr.match(/a\.prop:\d+/g))).toEqual(new Set(["a.prop:2"]));
     expect(node("-p", 'require("propc").compile("").ok')).toEqual(succeeds("true\n"));
   },
   600_000,

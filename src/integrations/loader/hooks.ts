@@ -26,7 +26,9 @@ function compileModule(url: string): string {
   // The module shows its own warnings, since what the hooks' thread prints can come late or never.
   const warnings = report && `globalThis.console.error(${JSON.stringify(report)});\n`;
   const encodedMap = Buffer.from(JSON.stringify({ ...map, sources: [url] })).toString("base64");
-  return `${code}${warnings}//# sourceMappingURL=data:application/json;base64,${encodedMap}\n`;
+  // Under the source's own name, a line of the runtime in a stack trace would pass for one of the program's.
+  const name = `//# sourceURL=${url.replace(/[?#]|$/, ".js$&").replaceAll("'", "%27")}\n`;
+  return `${code}${warnings}${name}//# sourceMappingURL=data:application/json;base64,${encodedMap}\n`;
 }
 
 function shortName(path: string): string {
