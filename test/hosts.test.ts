@@ -20,9 +20,11 @@ describe.each(PROGRAMS)("$name", ({ name, source, args }) => {
     const out = kind === "esm" ? "out.mjs" : "out.cjs";
     const shell = (line) => folderWith({ [name]: source }).shell(line);
 
-    // kb's commands would have to come down the same pipe.
-    test.skipIf(name === "a.kb")("runs when it is piped to Node", () => {
-      expect(shell(`${compile} | node ${args && `- ${args}`}`)).toEqual(succeeds("7\n"));
+    test("runs when it is piped to Node, or says why not", () => {
+      const refusal = { status: 1, stdout: "", stderr: expect.stringContaining("cannot read commands") };
+      expect(shell(`${compile} | node ${args && `- ${args}`}`)).toEqual(
+        name === "a.kb" ? refusal : succeeds("7\n"),
+      );
     });
 
     test("runs from node -e", () => {

@@ -155,6 +155,18 @@ test("only a flood starts a thread, and one serves every run", () => {
   expect(folder.shell("node host.mjs > /dev/null").stderr).toBe("0\n1\n1\n");
 });
 
+test.runIf(process.platform === "linux").each(["-v 4000000", "-n 64"])(
+  "a flood starts no thread under ulimit %s",
+  (limit) => {
+    const folder = compiled(COUNT);
+    folder.write(
+      "host.mjs",
+      'import { run } from "./out.js"; process.on("worker", () => console.error("thread")); run();',
+    );
+    expect(folder.shell(`ulimit ${limit}; node host.mjs`)).toEqual(succeeds(COUNTED));
+  },
+);
+
 test("a flood keeps text of every length and width", () => {
   const pieces = ["a", "aé", "€".repeat(30), "😀", "b".repeat(41), "€".repeat(21_845), "c".repeat(70_000)];
   const said = pieces.map((piece) => `say "${piece}";`).join("");

@@ -1,5 +1,6 @@
 import { pause, writeAll, writeSome } from "./blocking.js";
 import { PropError } from "./errors.js";
+import { hasRoomForThread } from "./host.js";
 
 const BATCH_BYTES = 65536;
 
@@ -38,6 +39,7 @@ interface Batch {
 function startWatcher(): Batch {
   const state = new Int32Array(new SharedArrayBuffer(16)) as Int32Array as Batch["state"];
   const bytes = Buffer.from(new SharedArrayBuffer(BATCH_BYTES));
+  if (!hasRoomForThread()) return { state, bytes, deadline: 0 };
   try {
     const { Worker } = process.getBuiltinModule("node:worker_threads");
     // It takes none of the host's flags, preloads or streams, and little of its address space.

@@ -1,5 +1,6 @@
 import { writeAll } from "../core/blocking.js";
-import { isInWorker, scriptArguments } from "../core/host.js";
+import { PropError } from "../core/errors.js";
+import { isInWorker, isPipedToNode, scriptArguments } from "../core/host.js";
 import { attempt, refuseArguments, whenMain, type Report } from "../core/script.js";
 import type { Base } from "./base.js";
 
@@ -10,6 +11,10 @@ export function runIfMain(run: Base["run"], url: string | undefined): void {
 export function runAsScript(run: Base["run"], words = scriptArguments(), report?: Report): void {
   attempt(() => {
     refuseArguments(words, `commands come on standard input, as in echo 'eval "a"' | propc run rules.kb`);
+    if (isPipedToNode()) {
+      const hint = "write the module to a file with `-o`, or use `propc run`";
+      throw new PropError("input-failed", "cannot read commands: standard input held the module", hint);
+    }
     if (process.getBuiltinModule("node:tty").isatty(0)) runAtPrompt(run, report);
     else if (run({ warn: warnAtOnce }).refused > 0) process.exitCode = 1;
   }, report);
