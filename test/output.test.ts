@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { buildSync } from "esbuild";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { ENDLESS, FLOOD } from "./support/endless.js";
 import { folderWith, projectWith, PROPC, succeeds } from "./support/run.js";
 
 const countTo = (end) => `i : int;\nfor (i = 0; i < ${end}; i = i + 1) { exhibit("é %d", i); }\n`;
@@ -80,25 +81,16 @@ describe("all that is printed arrives while the program computes for ever", () =
     return expectWhileRunning(folder, [name], COUNTED);
   });
 
-  const symbols = (length) => Array.from({ length }, (_, index) => `"s${index}"`).join(" ");
-  test.each([
-    ["a.prop", COUNT + FOREVER, COUNTED, ""],
-    ["a.slcl", 'i = 0; while i < 100000 { say "é ", i, "\\n"; i += 1; } while 1 { }', COUNTED, ""],
-    [
-      "a.epl",
-      `f({0}) := {0}. f(N) := f({N - 1}) + f({N - 1}).\n${"f({0}).\n".repeat(2500)}f({99}).`,
-      "0\n".repeat(2500),
-      "",
-    ],
-    [
-      "a.kb",
-      `_ => "a"; ${'"s0" && "s1" => "b";'.repeat(5000)}`,
-      "a\n".repeat(5000),
-      `eval ${"[]".repeat(5000)}\nforall [${symbols(26)}] "a"\n`,
-    ],
-  ])("from propc run %s", (name, source, expected, input) =>
-    expectWhileRunning(folderWith({ [name]: source }), [PROPC, "run", name], expected, input),
-  );
+  describe.each(ENDLESS)("in $language", ({ name, source, input }) => {
+    test("from propc run", () =>
+      expectWhileRunning(folderWith({ [name]: source }), [PROPC, "run", name], FLOOD, input));
+
+    test.each(["file", "inline"])("from a module with --runtime %s", (runtime) => {
+      const folder = folderWith({ [name]: source });
+      folder.propc(name, "-o", "out.mjs", "--runtime", runtime);
+      return expectWhileRunning(folder, ["out.mjs"], FLOOD, input);
+    });
+  });
 
   const RUN = 'const { run } = await import("./out.js"); run();';
   const withWorker = (worker) => `process.getBuiltinModule("node:worker_threads").Worker = ${worker};`;

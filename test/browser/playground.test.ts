@@ -2,6 +2,7 @@ import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { toFragment } from "../../src/integrations/playground/site/link.js";
 import { BLANK } from "../../src/integrations/playground/site/state.js";
 import { launchBrowser, serveFolder, startPlayground } from "../support/browser.js";
+import { ENDLESS, FLOOD } from "../support/endless.js";
 import { chainOf } from "../support/formulas.js";
 import { folderWith, ROOT } from "../support/run.js";
 
@@ -133,6 +134,19 @@ test("stops an endless loop, and caps endless output", async () => {
   await shows("#failure", "100,000 characters");
   expect(await page.textContent("#printed")).toHaveLength(100_000);
 });
+
+test.each(ENDLESS)(
+  "shows all that $language has printed while it goes on computing",
+  async ({ language, source, input }) => {
+    const { page, type, textsOf } = await visit();
+    await page.selectOption("#language", { label: language });
+    await type("source", source);
+    if (input) await page.fill("#input", input);
+    await page.click("#run");
+    await textsOf("#printed").toEqual([FLOOD]);
+    await textsOf("#run-status").toEqual(["Running…"]);
+  },
+);
 
 test("draws an argument's table, tableau and normal forms", async () => {
   const { page, type, shows, textsOf } = await visit();
