@@ -23,7 +23,7 @@ function installed() {
     stamp: () => fs.statSync(entry(), { bigint: true }).mtimeNs,
     run: (settings = {}, node = process.execPath) =>
       folder.spawn(node, ["propc.cjs", "run", "a.prop"], { env: { ...env, ...settings } }),
-    shell: (line) => folder.spawn("bash", ["-c", line], { env }),
+    shell: (line) => folder.spawn("bash", ["-c", line], { env, timeout: 60_000 }),
   };
 }
 
@@ -127,6 +127,7 @@ test("another executable of the same version has a cache of its own", () => {
 test.each([
   ["the home folder is a file", "HOME=$PWD/a.prop"],
   ["the home folder is not an absolute path", "HOME=home"],
+  ["its folder cannot be made", "XDG_CACHE_HOME=/proc/none"],
   ["the disk takes only a part of it", "ulimit -f 8;"],
   ["it is turned off", "NODE_DISABLE_COMPILE_CACHE=1"],
 ])("the command runs, and leaves no cache, when %s", (_, setting) => {

@@ -38,7 +38,8 @@ export function prepareFolder(folder: string): boolean {
   if (stats && user !== undefined && stats.uid !== user && stats.uid !== ROOT) return false;
   if (stats) fs.accessSync(folder, fs.constants.W_OK);
   else if (dirname(folder) === folder || !prepareFolder(dirname(folder))) return false;
-  else fs.mkdirSync(folder, { recursive: true, mode: 0o700 });
+  // With `recursive`, Node retries for ever under /proc. If another process wins this race, that one saves the cache.
+  else fs.mkdirSync(folder, { mode: 0o700 });
   return true;
 }
 
