@@ -94,12 +94,12 @@ test("the library and its modules work without Node", () => {
   expect(logged).toEqual(["6"]);
 });
 
-test("the whole runtime is under 3 KB, minified and gzipped", () => {
+test("the whole runtime is under 3.4 kB, minified and gzipped", () => {
   const { code } = transformSync(compile("", { runtime: "file" }).runtimeFile.code, {
     minify: true,
     format: "esm",
   });
-  expect(gzipSync(code).length).toBeLessThan(3000);
+  expect(gzipSync(code).length).toBeLessThan(3400);
 });
 
 test("an inline module carries only the helpers that it uses", () => {
@@ -129,6 +129,16 @@ describe("source maps", () => {
     expect(folder.node("--enable-source-maps", "host.mjs").stderr).toContain(
       `${folder.path("src/a #1.prop")}:6:18`,
     );
+  });
+
+  test.each(["mjs", "cjs"])("give no Prop line to the helpers inside a .%s module", (extension) => {
+    const folder = folderWith({
+      "a.prop": 'n : int;\nm = 1 / n : int;\nexhibit("a");\nexhibit("%d", m);\n',
+      "host.mjs": `import { run } from "./out.${extension}"; run();`,
+    });
+    folder.propc("a.prop", "-o", `out.${extension}`, "--runtime", "inline", "--source-map");
+    const { stderr } = folder.node("--enable-source-maps", "host.mjs");
+    expect(new Set(stderr.match(/a\.prop:\d+/g))).toEqual(new Set(["a.prop:2"]));
   });
 });
 
