@@ -10,17 +10,18 @@ test.each([...inEachLanguage("run"), ...programsIn("examples")])(
   async ({ name, source, beside }) => {
     const folder = folderWith({ [name]: source });
     const input = existsSync(beside(".in")) ? readFileSync(beside(".in")) : "";
+    const inputs = existsSync(beside(".args")) ? readFileSync(beside(".args"), "utf8").trim().split(" ") : [];
     const node = (...args) => folder.spawn(process.execPath, args, { input });
     expect(folder.propc(name, "-o", "out.js").status).toBe(0);
-    const { status, stdout, stderr } = node("out.js");
+    const { status, stdout, stderr } = node("out.js", ...inputs);
     await expect(folder.read("out.js")).toMatchFileSnapshot(beside(".js"));
     await expect(stdout + (status === 0 ? stderr : `[exit ${status}]\n${stderr}`)).toMatchFileSnapshot(
       beside(".txt"),
     );
 
-    expect(node(PROPC, "run", name)).toMatchObject({ status, stdout });
+    expect(node(PROPC, "run", name, ...inputs)).toMatchObject({ status, stdout });
     folder.propc(name, "-o", "inline.cjs", "--runtime", "inline");
-    expect(node("inline.cjs")).toEqual({ status, stdout, stderr });
+    expect(node("inline.cjs", ...inputs)).toEqual({ status, stdout, stderr });
   },
 );
 

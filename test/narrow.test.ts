@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { compile } from "../src/index.js";
 import { randomLoops } from "./support/random-loops.js";
 import { evaluate, outcomeOf, textOf } from "./support/random-programs.js";
-import { load } from "./support/run.js";
+import { fixturesIn, load } from "./support/run.js";
 import { checkProperty } from "./support/seeded.js";
 
 const codeOf = (source) => compile(source, { runtime: "package" }).code;
@@ -38,7 +38,8 @@ test("loops agree with BigInt at and beside every bound in their code", () => {
   const shapes = new Map(
     [
       "} else {\n *\\S.* = exactLoop",
-      "break;", "\\) & \\(",
+      "break;",
+      "\\) & \\(",
       "break fast;",
       "saved\\.",
       "repeatingFrom\\(",
@@ -66,4 +67,95 @@ test("loops agree with BigInt at and beside every bound in their code", () => {
     }
   });
   for (const [shape, count] of shapes) expect(count, shape).toBeGreaterThan(5);
+});
+
+const programOf = (source) => /^function program.*?^}/ms.exec(codeOf(source))[0];
+const HELPER = /\b(add|subtract|multiply|divide|remainder)\(/;
+const counted = (body, name = "i") => `for (${name} = 0; ${name} < n; ${name} = ${name} + 1) { ${body} }`;
+const DECLARED = "n, m : int; i = 0, j = 0, s = 0, t = 1 : int;";
+
+test.each(fixturesIn("../test/benchmark/kernels"))("$name has no helper in its first loop", ({ source }) => {
+  expect(programOf(source)).not.toMatch(HELPER);
+  expect(programOf(source.replace("size : int;", "size = 3000000 : int;"))).not.toMatch(HELPER);
+});
+
+test.each([
+  ["no loop", "s = n * m + 1;"],
+  ["a short loop", "for (i = 0; i < 10; i = i + 1) { s = s + n * i; }"],
+  ["a loop that needs no helper", "for (i = 0; i < 1000000; i = i + 1) { s = s + i; }"],
+  [
+    "a loop whose only sum starts wide",
+    `s = ${10n ** 30n}; for (i = 0; i < 1000000; i = i + 1) { s = s + i; }`,
+  ],
+])("%s gets no second version", (_, text) => {
+  expect(codeOf(DECLARED + text)).not.toContain("exactLoop");
+});
+
+test.each([
+  ["a bound on the input", counted(counted("branch (i * j % 7 == 0) { s = s + 1; }", "j"))],
+  ["a test after it", counted(counted("s = s + i * j;", "j"))],
+  ["a wide product around it", counted(`s = 0; ${counted("s = s + j;", "j")} t = t * s;`)],
+  ["a wide total around it", counted(`s = 0; ${counted("s = s + i * j;", "j")} t = t + s * s;`)],
+])("an inner loop with %s holds no test", (_, text) => {
+  const [inner] = /^( *)for \(j.*?^\1}/ms.exec(programOf(DECLARED + text));
+  expect(inner).not.toMatch(/break|e\d/);
+  expect(inner).not.toMatch(HELPER);
+});
+
+test("a wide value that a loop only prints or compares does not keep it from plain numbers", () => {
+  const code = programOf(DECLARED + counted('branch (i == m) { exhibit("%d", m); }'));
+  expect(code).toContain("if (Number.isSafeInteger(n)) {");
+});
+
+const MAX = 2n ** 53n - 1n;
+
+test.each([
+  ["a counter", "i = n; while (i < m) { i = i + 1; s = s + 1; }", { n: MAX - 2n, m: MAX + 3n }, 5],
+  [
+    "a counter with no limit",
+    "s = n; while (i * i != m) { i = i + 1; s = s + 1; }",
+    { n: MAX - 2n, m: 25 },
+    MAX + 3n,
+  ],
+  [
+    "a total tested after its loop",
+    `s = m; ${counted(counted("s = s + 1;", "j"))}`,
+    { n: 3, m: MAX - 4n },
+    MAX + 5n,
+  ],
+  [
+    "a total that comes back",
+    counted(counted("s = s + m; s = s + m; s = s - m; s = s - m;", "j") + "s = s + 1;"),
+    { n: 3, m: MAX },
+    3,
+  ],
+  ["a product that a sum cancels", counted("s = m * m - (m * m - i);"), { n: 3, m: 2 ** 30 + 1 }, 2],
+  [
+    "a condition that rounding would end",
+    "while (m * m + i < m * m + n) { i = i + 1; s = s + 1; }",
+    { n: 3, m: 2 ** 30 },
+    3,
+  ],
+  [
+    "an inner condition that rounding would end",
+    counted("j = m; while (j * j + 1 > j * j and j < m + 2) { j = j + 1; s = s + 1; }"),
+    { n: 3, m: 2 ** 30 },
+    6,
+  ],
+  [
+    "a divisor that is zero only where it is not used",
+    counted("branch (m > 9 or m < -9) { s = s + i / m; } s = s + 1;"),
+    { n: 3, m: 0 },
+    3,
+  ],
+])("%s stays exact", (_, text, inputs, s) => {
+  expect(codeOf(DECLARED + text)).toContain("exactLoop");
+  expect(load(DECLARED + text)({ inputs }).s).toBe(s);
+});
+
+test("a nest of any depth has two versions, and no more", () => {
+  const names = Array.from({ length: 90 }, (_, index) => `i${index}`);
+  const source = `n, ${names}, s = 1 : int; ${names.reduce((body, name) => counted(`s = s * 2 + 1; ${body}`, name), "")}`;
+  expect(codeOf(source).match(/\bfor \(/g)).toHaveLength(180);
+  expect(load(source)({ inputs: { n: 1 } }).s).toBe(2n ** 91n - 1n);
 });

@@ -3,7 +3,7 @@ import type { Nest } from "../3-ranges/index.js";
 import { between, intersection, isSafe, SAFE, type Range } from "../3-ranges/range.js";
 import type * as ast from "../ast.js";
 import { isLoop, TESTED_LIMIT, variableOf, variablesIn, withoutParentheses } from "../ast.js";
-import { writeOf, writesIn } from "./usage.js";
+import { changesBy, stepsOf, writesIn } from "./usage.js";
 
 /** No program that ends in good time makes more passes. */
 const MOST_PASSES = 1e10;
@@ -108,9 +108,13 @@ function sizeOf(
 ): ast.Variable | undefined {
   const test = withoutParentheses(loop.test);
   if (test.type !== "BinaryExpression" || !/[<>]/.test(test.operator)) return undefined;
-  const steps = loop.type === "ForStatement" ? [loop.update] : assignmentsAmong(loop.body.body);
+  const counts = stepsOf(loop).filter(
+    ({ left, right }) => (changesBy("+-", left.variable, right) ?? Infinity) <= 2,
+  );
   const sides = [test.left, test.right];
-  const counter = sides.map(variableOf).find((variable) => steps.some((step) => isStep(step, variable)));
+  const counter = sides
+    .map(variableOf)
+    .find((variable) => counts.some(({ left }) => left.variable === variable));
   if (!counter) return undefined;
 
   const before = loop.type === "ForStatement" ? [loop.init] : earlier.filter((each) => !isLoop(each));
@@ -122,20 +126,6 @@ function sizeOf(
   if (found.size !== 1 || !size) return undefined;
   sizes.set(counter, size);
   return size;
-}
-
-const assignmentsAmong = (statements: ast.Statement[]): ast.AssignmentExpression[] =>
-  statements.flatMap((each) => (each.type === "ExpressionStatement" ? [each.expression] : []));
-
-function isStep(step: ast.AssignmentExpression, variable: ast.Variable | undefined): boolean {
-  const { right } = step;
-  if (writeOf(step)?.variable !== variable || right.type !== "BinaryExpression") return false;
-  return (
-    "+-".includes(right.operator) &&
-    nearVariable(right) === variable &&
-    right.right.type === "Literal" &&
-    Number(right.right.value) <= 2
-  );
 }
 
 /** The variable in `n`, `-n`, `n + 1` or `n * 2`: a value that is at least about as large. */

@@ -1,7 +1,7 @@
 import type * as ast from "../ast.js";
 import { variableOf, variablesIn, withoutParentheses } from "../ast.js";
 import type { Doubts } from "./risks.js";
-import { nodesIn, writesIn } from "./usage.js";
+import { changesBy, nodesIn, stepsOf, writesIn } from "./usage.js";
 
 /**
  * The variables that a loop only adds to, and otherwise never reads.
@@ -30,10 +30,15 @@ function addsTo(variable: ast.Variable | undefined, value: ast.Expression, doubt
   return doubt.right.min >= 0 && (variableOf(node.left) === variable || addsTo(variable, node.left, doubts));
 }
 
-/** The variables that move by more than a literal at each pass, and so are likely to pass 2^31. */
-export const sumsIn = (loop: ast.Loop): ast.Variable[] =>
-  writesIn(loop.body).flatMap(({ variable, value }) => {
-    const isSum = value?.type === "BinaryExpression" && "+-".includes(value.operator);
-    const isStep = isSum && variableOf(value.left) === variable && value.right.type === "Literal";
-    return isSum && !isStep && variablesIn(value).has(variable) ? [variable] : [];
+/** The variables that move by more than a literal, in a loop that may be long. They are likely to pass 2^31. */
+export function sumsIn(loop: ast.Loop): ast.Variable[] {
+  const tested = variablesIn(loop.test);
+  const isShort = stepsOf(loop).some(
+    ({ left, right }) => tested.has(left.variable as ast.Variable) && changesBy("*/", left.variable, right),
+  );
+  return writesIn(loop.body).flatMap(({ variable, value }) => {
+    const isSum =
+      value?.type === "BinaryExpression" && "+-".includes(value.operator) && variablesIn(value).has(variable);
+    return isSum && !isShort && !changesBy("+-", variable, value) ? [variable] : [];
   });
+}

@@ -1,7 +1,7 @@
 // What a piece of a program reads and writes.
 import { walk } from "../../core/walk.js";
 import type * as ast from "../ast.js";
-import { forEachNode, isLoop } from "../ast.js";
+import { forEachNode, isLoop, variableOf } from "../ast.js";
 
 export interface Write {
   variable: ast.Variable;
@@ -30,6 +30,24 @@ export const prints = (root: ast.Node): boolean =>
   nodesIn(root).some(({ type }) => type === "ExhibitStatement" || type === "LogicStatement");
 
 export const innerLoopsOf = (loop: ast.Loop): ast.Loop[] => nodesIn(loop.body).filter(isLoop);
+
+/** The assignments that every pass makes, and that may move a counter. */
+export const stepsOf = (loop: ast.Loop): ast.AssignmentExpression[] =>
+  loop.type === "ForStatement"
+    ? [loop.update]
+    : loop.body.body.flatMap((each) => (each.type === "ExpressionStatement" ? [each.expression] : []));
+
+/** The literal in `variable + 1` and the like, for one of these operators. */
+export function changesBy(
+  operators: string,
+  variable: ast.Variable | undefined,
+  value: ast.Expression,
+): number | undefined {
+  if (value.type !== "BinaryExpression" || !operators.includes(value.operator)) return undefined;
+  return variableOf(value.left) === variable && value.right.type === "Literal"
+    ? Number(value.right.value)
+    : undefined;
+}
 
 /** The parts of one pass, in the order that they run. */
 export const passOf = (loop: ast.Loop): ast.Node[] =>

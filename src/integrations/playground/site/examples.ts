@@ -1,7 +1,7 @@
 import { LANGUAGES } from "./languages.js";
 import type { State } from "./state.js";
 
-/** The example programs and their input, by file name, put here by the build. */
+/** The example programs and their inputs, by file name, put here by the build. */
 declare const EXAMPLE_FILES: Record<string, string>;
 
 export interface Example {
@@ -35,7 +35,9 @@ const programsIn = (extension: string): Example[] =>
         view: "program",
         extension,
         source,
-        inputs: {},
+        inputs: Object.fromEntries(
+          new URLSearchParams(EXAMPLE_FILES[name.replace(extension, ".args")]?.trim().replaceAll(" ", "&")),
+        ),
         input: EXAMPLE_FILES[name.replace(extension, ".in")] ?? "",
       },
     }));
