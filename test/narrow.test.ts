@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { compile } from "../src/index.js";
 import { randomLoops } from "./support/random-loops.js";
 import { evaluate, outcomeOf, textOf } from "./support/random-programs.js";
-import { fixturesIn, load } from "./support/run.js";
+import { fixturesIn, load, outputOf } from "./support/run.js";
 import { checkProperty } from "./support/seeded.js";
 
 const codeOf = (source) => compile(source, { runtime: "package" }).code;
@@ -18,6 +18,7 @@ const EDGES = [
   94906266n,
   2n ** 31n,
   2n ** 52n,
+  9n * 10n ** 15n - 4n,
   3n * 10n ** 15n,
   2n ** 53n,
   2n ** 53n,
@@ -46,7 +47,7 @@ test("loops agree with BigInt at and beside every bound in their code", () => {
       "=== 0\\) break",
     ].map((shape) => [shape, 0]),
   );
-  checkProperty(400, randomLoops, fc.array(picks, { minLength: 40, maxLength: 40 }), (program, trials) => {
+  checkProperty(500, randomLoops, fc.array(picks, { minLength: 40, maxLength: 40 }), (program, trials) => {
     const source = textOf(program);
     const code = codeOf(source);
     for (const [shape, count] of shapes) if (new RegExp(shape).test(code)) shapes.set(shape, count + 1);
@@ -148,9 +149,22 @@ test.each([
     { n: 3, m: 0 },
     3,
   ],
+  [
+    "a variable that only an update sets, when that never runs",
+    `t = m; ${counted("for (j = 0; j < i; t = 1) { j = j + 1; } s = s + t * 2;")}`,
+    { n: 1, m: MAX + 2n },
+    2n * MAX + 4n,
+  ],
+  ["a sum whose product is far below zero", counted("s = m * i + 1;"), { n: 4, m: -MAX }, 1n - 3n * MAX],
 ])("%s stays exact", (_, text, inputs, s) => {
   expect(codeOf(DECLARED + text)).toContain("exactLoop");
   expect(load(DECLARED + text)({ inputs }).s).toBe(s);
+});
+
+test("what an inner loop printed on its earlier passes is not printed again", () => {
+  const inner = 'for (j = 0; j < 3; j = j + 1) { t = t * m; exhibit("%d", t); }';
+  const powers = [1n, 2n, 3n, 4n, 5n, 6n].map((exponent) => `${3000n ** exponent}\n`);
+  expect(outputOf(DECLARED + counted(inner), { n: 2, m: 3000 })).toBe(powers.join(""));
 });
 
 test("a nest of any depth has two versions, and no more", () => {

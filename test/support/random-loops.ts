@@ -113,10 +113,42 @@ const outerBody = fc
   )
   .map(([value, rest]) => [{ name: LOCAL, value, isLocal: true }, ...rest]);
 
+const anyLoops = fc.array(loops("i", outerBody, expressions(NAMES)), { minLength: 1, maxLength: 2 });
+
+// Here nothing leaves the narrow version before an inner loop's totals and conditions are at stake.
+const term = oneOf([
+  "a",
+  "b",
+  "j",
+  1n,
+  ["b", "*", "b"],
+  ["j", "-", 1n],
+  [["j", "-", 1n], "*", "b"],
+  ["a", "%", 7n],
+]);
+const nearTie = fc
+  .tuple(term, oneOf(COMPARISONS), small)
+  .map(([value, operator, gap]) => [[[value, "+", "j"], "-", value], operator, gap]);
+const innerStep = fc.oneof(
+  term.map((value) => plus("c", value)),
+  term.map((value) => ({ name: "c", value: [value, "+", "c"] })),
+  oneOf([{ show: ["j", true] }, { show: ["c", true] }, { name: "k", value: "c" }]),
+);
+const innerSteps = fc.array(innerStep, { minLength: 1, maxLength: 3 });
+const fewPasses = (name, test, body) => ({
+  init: { name, value: 0n },
+  test: [[[name, "<", 3n], "and", test], "or", "p"],
+  update: plus(name, 1n),
+  body,
+});
+const nest = fc
+  .tuple(fc.oneof(fc.constant(true), nearTie), innerSteps, fc.array(innerStep, { maxLength: 1 }))
+  .map(([test, steps, after]) => [fewPasses("i", true, [fewPasses("j", test, steps), ...after])]);
+
 export const randomLoops = fc.record({
   starts: fc.tuple(
     fc.constant({ isInput: true }),
     ...[1, 2].map(() => fc.record({ value: literal, isInput: fc.boolean() })),
   ),
-  body: fc.array(loops("i", outerBody, expressions(NAMES)), { minLength: 1, maxLength: 2 }),
+  body: fc.oneof(anyLoops, nest),
 });
