@@ -1,5 +1,5 @@
 // How fast compiled programs run.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   duration,
@@ -25,12 +25,25 @@ const KERNELS = {
   powers: 1_500_000,
   valuations: 2 ** 26,
   digits: 12_000_000,
+  multiples: 150_000_000,
+  products: 16_000,
+  triples: 1400,
+  divisors: 400_000,
+  orbit: 50_000_017,
+  roots: 3_000_000,
+  hailstones: 400_000,
+  counters: 130_000_000,
 };
-const LARGE_KERNELS = { factorial: 50_000, fibonacci: 300_000, "short-fibonacci": 40_000 };
+const LARGE_KERNELS = {
+  factorial: 50_000,
+  fibonacci: 300_000,
+  "short-fibonacci": 40_000,
+  "wide-total": 20_000,
+};
 
 const kernelFile = (name) => join(import.meta.dirname, "kernels", name);
 
-/** The hand-written peer, then the Prop program with its size as a literal and as an input. */
+/** The hand-written peer, then the Prop program with its size as an input and as a literal. */
 function contestants(name, size) {
   const source = readFileSync(kernelFile(`${name}.prop`), "utf8");
   run(
@@ -43,13 +56,13 @@ function contestants(name, size) {
   run(propc(kernelFile(`${name}.prop`), "-o", scratch("input.mjs")));
   return [
     node(kernelFile(`${name}.js`), size),
-    node(scratch("literal.mjs")),
     node(scratch("input.mjs"), `size=${size}`),
+    node(scratch("literal.mjs")),
   ];
 }
 
 export function kernels() {
-  heading("kernel", "hand-written", "Prop, size as a literal", "Prop, size as an input");
+  heading("kernel", "hand-written", "Prop, size as an input", "Prop, size as a literal");
   const ratios = Object.entries(KERNELS).map(([name, size]) => {
     const [peer, ...ours] = race(contestants(name, size));
     row(name, duration(peer), ...ours.map((seconds) => times(seconds / peer)));
@@ -63,7 +76,8 @@ export function kernels() {
 export function languages() {
   heading("kernel", "Prop, size as an input", "CPython", "gcc -O2");
   for (const [name, size] of Object.entries(KERNELS)) {
-    const ours = contestants(name, size)[2];
+    if (!existsSync(kernelFile(`${name}.py`))) continue;
+    const ours = contestants(name, size)[1];
     const hasC = isInstalled("gcc");
     if (hasC) run(["gcc", "-O2", kernelFile(`${name}.c`), "-o", scratch("kernel")]);
     const [prop, c] = race(hasC ? [ours, [scratch("kernel"), size]] : [ours], { rounds: 3 });
@@ -79,7 +93,7 @@ export function languages() {
 }
 
 export function large() {
-  heading("kernel", "hand-written BigInt", "Prop, size as a literal", "Prop, size as an input");
+  heading("kernel", "hand-written BigInt", "Prop, size as an input", "Prop, size as a literal");
   for (const [name, size] of Object.entries(LARGE_KERNELS)) {
     const [peer, ...ours] = race(contestants(name, size));
     row(name, duration(peer), ...ours.map((seconds) => times(seconds / peer)));
@@ -87,7 +101,7 @@ export function large() {
 }
 
 export function output() {
-  const [peer, , ours] = contestants("lines", 1e6);
+  const [peer, ours] = contestants("lines", 1e6);
   const [slow, fast] = race([peer, ours]);
   heading("a million lines to a file", "`console.log`", "faster by", "peak memory", "for ten million");
   const peaks = [ours, ours.with(-1, "size=10000000")].map((command) => `${peakMegabytes(command)} MB`);
