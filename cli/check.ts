@@ -1,9 +1,9 @@
 import { checkSource } from "../src/core/compile.js";
 import type { Diagnostic } from "../src/core/diagnostic.js";
 import { languageOf } from "../src/languages.js";
-import { CallError, reportCallError } from "./exit.js";
-import { readSource } from "./read.js";
-import { noteErrors, printOut, showDiagnostics } from "./terminal.js";
+import { CallError, reportCallError } from "./io/exit.js";
+import { readSource } from "./io/read.js";
+import { noteErrors, printOut, showDiagnostics } from "./io/terminal.js";
 
 export async function checkCommand(paths: string[], { format }: { format: "text" | "json" }): Promise<void> {
   const all: Diagnostic[] = [];

@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { basename, dirname, join, relative, sep } from "node:path";
 import type { CompileSuccess, SourceMap } from "../src/core/options.js";
 import { revisionOf } from "../src/core/runtime.js";
-import { CallError } from "./exit.js";
-import { STANDARD_INPUT } from "./read.js";
-import { isStream, realDestination, statIfPresent, type OutputFile } from "./write.js";
+import { CallError } from "./io/exit.js";
+import { STANDARD_INPUT } from "./io/read.js";
+import { isStream, realDestination, statIfPresent, type OutputFile } from "./io/write.js";
 
 /** The module comes last, so that it is never in place without what it needs. */
 export function withCompanions(

@@ -5,12 +5,12 @@ import type { ModuleKind, RuntimeMode } from "../src/core/options.js";
 import { nearest } from "../src/core/suggest.js";
 import { languageOf, SOURCE_EXTENSIONS } from "../src/languages.js";
 import { withCompanions } from "./companions.js";
-import { CallError } from "./exit.js";
+import { CallError } from "./io/exit.js";
 import { kindByExtension, moduleKindOf } from "./module-kind.js";
 import { withoutWarmUp } from "./optimizer.js";
-import { readSource, statSource } from "./read.js";
-import { printOut, showDiagnostics } from "./terminal.js";
-import { isStream, realDestination, writeFiles } from "./write.js";
+import { readSource, statSource } from "./io/read.js";
+import { printOut, showDiagnostics } from "./io/terminal.js";
+import { isStream, realDestination, writeFiles } from "./io/write.js";
 
 interface Flags {
   output?: string;

@@ -1,9 +1,9 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
-import { CallError, EXIT_WRONG_CALL, reportCallError } from "./exit.js";
+import { CallError, EXIT_WRONG_CALL, reportCallError } from "./io/exit.js";
 import { addLogicCommands } from "./logic/commands.js";
-import { printOut } from "./terminal.js";
+import { printOut } from "./io/terminal.js";
 
 const EXAMPLES = `
 Examples:
@@ -109,7 +109,7 @@ program
   .action(async () => (await import("./lsp.js")).lspCommand());
 
 /** For the launcher, before it saves the code cache. */
-export const warmUp = async (): Promise<void> => (await import("./start/warm-up.js")).compileTypicalProgram();
+export const warmUp = async (): Promise<void> => (await import("./warm-up.js")).compileTypicalProgram();
 
 async function obeyArguments(): Promise<void> {
   try {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, extname, join } from "node:path";
 import type { ModuleKind } from "../src/core/options.js";
-import { CallError, reasonFor } from "./exit.js";
+import { CallError, reasonFor } from "./io/exit.js";
 
 export const kindByExtension = (path: string): ModuleKind | undefined =>
   ({ ".mjs": "esm", ".cjs": "cjs" })[extname(path)] as ModuleKind | undefined;

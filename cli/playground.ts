@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { servePlayground, type Site } from "../src/integrations/playground/server.js";
-import { CallError, reasonFor } from "./exit.js";
-import { printOut } from "./terminal.js";
+import { CallError, reasonFor } from "./io/exit.js";
+import { printOut } from "./io/terminal.js";
 
 /** A browser keeps drafts by address, so the port is the same each time where that is possible. */
 const USUAL_PORT = 7767;

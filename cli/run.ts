@@ -6,8 +6,8 @@ import { runtimeModule } from "../src/core/runtime.js";
 import type { Source } from "../src/core/source.js";
 import { languageOf } from "../src/languages.js";
 import { withoutWarmUp } from "./optimizer.js";
-import { readSource } from "./read.js";
-import { showDiagnostics } from "./terminal.js";
+import { readSource } from "./io/read.js";
+import { showDiagnostics } from "./io/terminal.js";
 
 /** What every language's runtime has. */
 interface Runtime {

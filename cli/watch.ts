@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { CallError, EXIT_WRONG_CALL, exitWithAtLeast } from "./exit.js";
-import { readSource, STANDARD_INPUT, statSource } from "./read.js";
-import { isStream } from "./write.js";
+import { CallError, EXIT_WRONG_CALL, exitWithAtLeast } from "./io/exit.js";
+import { readSource, STANDARD_INPUT, statSource } from "./io/read.js";
+import { isStream } from "./io/write.js";
 
 export async function watchCompile(path: string, output: string | undefined): Promise<void> {
   await requireWatchable(path);

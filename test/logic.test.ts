@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { classify, evaluate, normalize, prove, truthTable } from "../src/logic/index.js";
+import { classify, evaluate, normalize, prove, truthTable } from "../src/logic.js";
 import { chainOf, implicationChain, pigeonhole, range } from "./support/formulas.js";
 import { codesOf, fixturesIn, folderWith, outputOf, succeeds } from "./support/run.js";
 

@@ -8,7 +8,7 @@ import { write } from "./write.js";
 /** What the package exports, besides the runtimes. */
 export const LIBRARY_ENTRIES = {
   index: "src/index.ts",
-  logic: "src/logic/index.ts",
+  logic: "src/logic.ts",
   plugin: "src/integrations/plugin/index.ts",
   register: "src/integrations/loader/register.ts",
 };

@@ -1,34 +1,30 @@
-import { execSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import * as ohm from "ohm-js";
 import { write } from "./write.js";
 
-/** Saves each grammar as a recipe, so that nothing has to read its text at start-up. */
-export function buildGrammars(languages: string[]): void {
-  execSync(
-    `ohm generateBundles --esm --withTypes ${languages.map((name) => `grammar/${name}.ohm`).join(" ")}`,
-  );
-  for (const name of languages) if (name !== "prop") makeLazy(`grammar/${name}.ohm-bundle`);
+/** `toRecipe` is the counterpart of `makeRecipe`, which Ohm's types leave out. */
+type Grammar = ohm.Grammar & { toRecipe(parentCode?: string): string };
 
-  // Ohm's own command cannot bundle a grammar that extends one in another file.
-  const read = (name: string): string => readFileSync(`grammar/${name}.ohm`, "utf8");
-  const grammars = Object.values(ohm.grammars(read("formulas"), { Prop: ohm.grammar(read("prop")) }));
-  const recipes = grammars.map(
-    (grammar) => `export const ${grammar.name} = makeRecipe(${recipeOf(grammar)});\n`,
-  );
-  const types = grammars.map(({ name }) => `export const ${name}: import("ohm-js").Grammar;\n`);
-  const imports = 'import { makeRecipe } from "ohm-js";\nimport Prop from "./prop.ohm-bundle.js";\n';
-  write("grammar/formulas.ohm-bundle.js", imports + recipes.join(""));
-  write("grammar/formulas.ohm-bundle.d.ts", types.join(""));
+/** Saves each grammar as a function that builds it from a recipe, so that nothing reads a grammar's text at start-up. */
+export function buildGrammars(): void {
+  for (const file of readdirSync("grammar").filter((name) => name.endsWith(".ohm"))) {
+    const grammar = readGrammar(file);
+    const parent = grammar.superGrammar.isBuiltIn() ? undefined : grammar.superGrammar.name.toLowerCase();
+    const module = `grammar/generated/${grammar.name.toLowerCase()}`;
+    const lines = [
+      'import { makeRecipe } from "ohm-js";',
+      parent ? `import parent from "./${parent}.js";` : "",
+      "let grammar;",
+      `export default () => (grammar ??= makeRecipe(${grammar.toRecipe(parent && "parent()")}));`,
+    ];
+    write(`${module}.js`, `${lines.join("\n")}\n`);
+    write(`${module}.d.ts`, 'export default function grammar(): import("ohm-js").Grammar;\n');
+  }
 }
 
-const recipeOf = (grammar: ohm.Grammar): string =>
-  (grammar as ohm.Grammar & { toRecipe(parent: string): string }).toRecipe(grammar.superGrammar.name);
-
-/** Makes the bundle export a function that builds its grammar, so that importing it costs Prop no time. */
-function makeLazy(bundle: string): void {
-  const edit = (path: string, from: RegExp, to: string): void =>
-    write(path, readFileSync(path, "utf8").replace(from, to));
-  edit(`${bundle}.js`, /const result=/, "$&()=>");
-  edit(`${bundle}.d.ts`, /declare const grammar: /, "$&() => ");
+/** A grammar that extends `Name` finds it in `name.ohm`. */
+function readGrammar(file: string): Grammar {
+  const text = readFileSync(`grammar/${file}`, "utf8");
+  const parent = /^\w+ <: (\w+)/m.exec(text)?.[1];
+  return ohm.grammar(text, parent ? { [parent]: readGrammar(`${parent.toLowerCase()}.ohm`) } : {}) as Grammar;
 }

@@ -8,7 +8,7 @@ import { buildRuntime } from "./runtime.js";
 const languages = readdirSync("runtime").flatMap((name) => /^(\w+)\.ts$/.exec(name)?.[1] ?? []);
 
 rmSync("dist", { recursive: true, force: true });
-buildGrammars(languages);
+buildGrammars();
 await Promise.all(languages.map(buildRuntime));
 await Promise.all([bundleLibrary(), bundleCommand(languages), buildPlayground()]);
 emitLibraryTypes(languages);

@@ -1,19 +1,18 @@
 import { Option, type Command } from "commander";
+import { NOTATIONS } from "../../src/notations/index.js";
 
 const choice = (flags: string, description: string, choices: string[]): Option =>
   new Option(flags, description).choices(choices);
 
 export function addLogicCommands(program: Command): void {
+  const summaries = Object.values(NOTATIONS).map(({ summary }) => summary);
   const command = (name: string, description: string, steps: string, example: string): Command =>
     program
       .command(name)
       .description(description)
       .option("--steps", steps)
       .addOption(
-        choice("--notation <notation>", "Prop's, or T F ~ & v > with capitals as variables", [
-          "prop",
-          "letters",
-        ]).default("prop"),
+        choice("--notation <notation>", summaries.join(", or "), Object.keys(NOTATIONS)).default("prop"),
       )
       // A formula may begin with `-`. What is left over and looks like an option is refused later.
       .allowUnknownOption()

@@ -1,10 +1,10 @@
 import type { Value } from "../../runtime/prop/inputs.js";
 import { toInt } from "../../runtime/core/integers.js";
-import { evaluateInput } from "../../src/logic/evaluate.js";
-import { showSteps } from "../../src/logic/layout.js";
-import { showValue } from "../../src/logic/notation.js";
-import { CallError } from "../exit.js";
-import { printOut } from "../terminal.js";
+import { evaluateInput } from "../../src/questions/index.js";
+import { showSteps } from "../../src/logic/wording/layout.js";
+import { showValue } from "../../src/logic/symbols.js";
+import { CallError } from "../io/exit.js";
+import { printOut } from "../io/terminal.js";
 import { inputOf, operandsOf, QUOTE_IT, showProblems, type LogicFlags } from "./input.js";
 
 export async function evalCommand(words: string[], flags: LogicFlags): Promise<void> {

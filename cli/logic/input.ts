@@ -1,9 +1,9 @@
 import { Source } from "../../src/core/source.js";
-import type { Notation } from "../../src/logic/notation.js";
-import { Input } from "../../src/logic/read/index.js";
-import { CallError } from "../exit.js";
-import { readSource, STANDARD_INPUT } from "../read.js";
-import { showDiagnostics } from "../terminal.js";
+import type { Notation } from "../../src/notations/index.js";
+import { Input } from "../../src/notations/input.js";
+import { CallError } from "../io/exit.js";
+import { readSource, STANDARD_INPUT } from "../io/read.js";
+import { showDiagnostics } from "../io/terminal.js";
 
 export interface LogicFlags {
   notation: Notation;

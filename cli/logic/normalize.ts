@@ -1,10 +1,11 @@
 import { variablesOf } from "../../src/logic/formula.js";
-import { showSteps } from "../../src/logic/layout.js";
-import { toDimacs, type NormalForm } from "../../src/logic/normal/index.js";
-import { show } from "../../src/logic/notation.js";
-import { normalizeInput } from "../../src/logic/tasks.js";
-import { CallError } from "../exit.js";
-import { printOut } from "../terminal.js";
+import { showSteps } from "../../src/logic/wording/layout.js";
+import type { NormalForm } from "../../src/logic/normal-forms/index.js";
+import { toDimacs } from "../../src/logic/wording/dimacs.js";
+import { show } from "../../src/logic/symbols.js";
+import { normalizeInput } from "../../src/questions/index.js";
+import { CallError } from "../io/exit.js";
+import { printOut } from "../io/terminal.js";
 import { onlyInput, showProblems, type LogicFlags } from "./input.js";
 
 interface Flags extends LogicFlags {

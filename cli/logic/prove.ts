@@ -1,7 +1,7 @@
-import { showProof, showTableau } from "../../src/logic/proof/text.js";
-import { proveInput } from "../../src/logic/tasks.js";
-import { exitWithAtLeast } from "../exit.js";
-import { printOut } from "../terminal.js";
+import { showProof, showTableau } from "../../src/logic/wording/arguments.js";
+import { proveInput } from "../../src/questions/index.js";
+import { exitWithAtLeast } from "../io/exit.js";
+import { printOut } from "../io/terminal.js";
 import { onlyInput, showProblems, type LogicFlags } from "./input.js";
 
 const EXIT_INVALID = 1;
@@ -12,15 +12,15 @@ export async function proveCommand(
   flags: LogicFlags & { format: "text" | "json" },
 ): Promise<void> {
   const input = await onlyInput(words, flags, "argument");
-  const answer = await proveInput(input, flags.steps ?? false);
+  const proof = await proveInput(input, flags.steps ?? false);
   await showProblems(input);
-  if (!answer) return exitWithAtLeast(EXIT_NO_VERDICT);
-  const { valid, counterexample, tableau } = answer.proof;
+  if (!proof) return exitWithAtLeast(EXIT_NO_VERDICT);
+  const { valid, counterexample, tableau } = proof;
   if (!valid) exitWithAtLeast(EXIT_INVALID);
   const drawing = tableau ? `${showTableau(tableau, input.symbols)}\n` : "";
   await printOut(
     flags.format === "json"
       ? `${JSON.stringify({ valid, counterexample, tableau }, null, 2)}\n`
-      : drawing + showProof(answer.argument, answer.proof, input.symbols),
+      : drawing + showProof(proof, input.symbols),
   );
 }

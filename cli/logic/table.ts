@@ -1,17 +1,13 @@
-import { verdictOf } from "../../src/logic/decide.js";
+import { verdictOf } from "../../src/logic/solving/index.js";
 import { variablesOf, type Formula } from "../../src/logic/formula.js";
 import { MAX_TABLE_VARIABLES, tooManyVariables } from "../../src/logic/limits.js";
-import { show } from "../../src/logic/notation.js";
-import type { Input } from "../../src/logic/read/index.js";
-import {
-  formatTable,
-  showVerdict,
-  type TableFormat,
-  type ValueStyle,
-} from "../../src/logic/table/formats.js";
-import { tableOf } from "../../src/logic/table/index.js";
-import { CallError } from "../exit.js";
-import { printOut } from "../terminal.js";
+import { show } from "../../src/logic/symbols.js";
+import type { Input } from "../../src/notations/input.js";
+import { formatTable, type TableFormat, type ValueStyle } from "../../src/logic/wording/tables.js";
+import { wordingFor } from "../../src/logic/wording/phrases.js";
+import { tableOf } from "../../src/logic/tables/index.js";
+import { CallError } from "../io/exit.js";
+import { printOut } from "../io/terminal.js";
 import { inputOf, operandsOf, showProblems, type LogicFlags } from "./input.js";
 
 interface Flags extends LogicFlags {
@@ -40,8 +36,8 @@ async function printTable(formulas: Formula[], input: Input, flags: Flags): Prom
     input.exceed(tooManyVariables("a truth table", MAX_TABLE_VARIABLES, length, hint));
   }
   if (flags.verdict || input.hasErrors) return printVerdicts(formulas, input, flags).catch(input.refuse);
-  const table = input.attempt(() => tableOf(formulas, flags.notation, flags.steps ?? false));
-  for (const chunk of table ? formatTable(table, flags.notation, flags.format, flags.values) : []) {
+  const table = input.attempt(() => tableOf(formulas, input.symbols, flags.steps ?? false));
+  for (const chunk of table ? formatTable(table, input.symbols, flags.format, flags.values) : []) {
     if (!(await printOut(chunk))) return;
   }
 }
@@ -53,6 +49,8 @@ async function printVerdicts(formulas: Formula[], { symbols }: Input, { format }
   await printOut(
     format === "json"
       ? `${JSON.stringify(data, null, 2)}\n`
-      : verdicts.map((verdict, index) => showVerdict(texts[index] as string, verdict)).join(""),
+      : verdicts
+          .map((verdict, index) => `${wordingFor(symbols).verdict(texts[index] as string, verdict)}\n`)
+          .join(""),
   );
 }

@@ -21,6 +21,14 @@ export interface Argument {
 
 export type Valuation = Record<string, boolean>;
 
+export type Verdict = "tautology" | "contradiction" | "contingent";
+
+/** One rewriting: the rule behind it, and the whole text after it. */
+export interface Step {
+  rule: string;
+  text: string;
+}
+
 export const constant = (value: boolean): Formula => ({ kind: "constant", value, operands: [], size: 1 });
 export const variable = (name: string): Formula => ({ kind: "variable", name, operands: [], size: 1 });
 export const not = (operand: Formula): Formula => ({

@@ -1,7 +1,7 @@
 import { ERROR_TYPE, WRITE_OPTION } from "../core/declarations.js";
 import { stringSource } from "../core/escape.js";
 import { isPlainKey } from "../core/names.js";
-import type { Variable } from "./ast.js";
+import type { Variable } from "./tree/ast.js";
 
 /** The text of the `.d.ts` for a program with these variables. */
 export function typeDeclarations(variables: Variable[]): string {

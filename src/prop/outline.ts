@@ -1,9 +1,9 @@
 import type { Outline } from "../core/language.js";
 import type { Source, Span } from "../core/source.js";
 import { walk } from "../core/walk.js";
-import { tokensFrom } from "./1-parse/tokens.js";
+import { tokensFrom } from "./1-parse/tokens/index.js";
 import { isOperation } from "./2-check/index.js";
-import { operatorSpan, type Node, type Program, type Variable } from "./ast.js";
+import { operatorSpan, type Node, type Program, type Variable } from "./tree/ast.js";
 import { MAX_CHAIN } from "../core/limits.js";
 
 const CONNECTIVES = { "&&": "∧", "||": "∨", "->": "→", "<->": "↔", xor: "⊕" };

@@ -1,4 +1,4 @@
-import type { Grammar, Node as OhmNode, Semantics } from "ohm-js";
+import type { ActionDict, Grammar, Node as OhmNode, Semantics } from "ohm-js";
 import type { Span } from "../source.js";
 
 /** The tree for a piece of text, or the source offset where the grammar can go no further. */
@@ -31,11 +31,16 @@ export const trees = <Tree>(list: OhmNode): Tree[] => list.children.map((child) 
 export const orDeepPart = <Tree extends Span>(leaf: Tree): Tree =>
   (deepTrees.get(leaf.start) as Tree) ?? leaf;
 
-/** `semantics` has the operation `tree`. */
-export function matcherFor<Tree>(grammar: Grammar, semantics: Semantics, deep?: DeepParts): Matcher<Tree> {
+/** The actions make up the operation `tree`. Nothing is built before the first match, so importing costs no time. */
+export function matcherFor<Tree>(
+  grammar: () => Grammar,
+  actions: ActionDict<unknown>,
+  deep?: DeepParts,
+): Matcher<Tree> {
+  let semantics: Semantics | undefined;
   return function match(text, rule, offset): Match<Tree> {
     const parts = deep?.find(text, rule) ?? [];
-    const result = grammar.match(withStandIns(text, parts, deep?.standIn ?? ""), rule);
+    const result = grammar().match(withStandIns(text, parts, deep?.standIn ?? ""), rule);
     const failedAt = result.failed() ? offset + result.getRightmostFailurePosition() : Infinity;
     const found = new Map<number, Tree>();
     for (const { start, end, rule } of parts) {
@@ -45,6 +50,7 @@ export function matcherFor<Tree>(grammar: Grammar, semantics: Semantics, deep?: 
       found.set(offset + start, inner.node);
     }
     if (result.failed()) return { failedAt };
+    semantics ??= grammar().createSemantics().addOperation("tree", actions);
     [origin, deepTrees] = [offset, found];
     return { node: semantics(result).tree() };
   };
@@ -56,10 +62,4 @@ function withStandIns(text: string, parts: Span[], standIn: string): string {
     ({ start, end }, index) => text.slice(parts[index - 1]?.end ?? 0, start) + standIn.padEnd(end - start),
   );
   return pieces.join("") + text.slice(parts.at(-1)?.end ?? 0);
-}
-
-/** Puts off building a grammar until its language is used. */
-export function lazily<Tree>(build: () => Matcher<Tree>): Matcher<Tree> {
-  let match: Matcher<Tree> | undefined;
-  return (text, rule, offset) => (match ??= build())(text, rule, offset);
 }

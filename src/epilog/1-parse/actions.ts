@@ -1,10 +1,10 @@
-import type { Node as OhmNode } from "ohm-js";
-import buildGrammar, { type EpilogActionDict } from "../../../grammar/epilog.ohm-bundle.js";
+import type { ActionDict, Node as OhmNode } from "ohm-js";
+import grammar from "../../../grammar/generated/epilog.js";
 import { toInt } from "../../../runtime/core/integers.js";
 import { groupingLeft } from "../../core/parse/chains.js";
 import { deepItems } from "../../core/parse/deep-items.js";
-import { lazily, matcherFor, orDeepPart, spanOf, trees } from "../../core/parse/matcher.js";
-import type * as ast from "../ast.js";
+import { matcherFor, orDeepPart, spanOf, trees } from "../../core/parse/matcher.js";
+import type * as ast from "../tree/ast.js";
 import { tokensFrom } from "./tokens.js";
 
 const chain = groupingLeft<ast.Expression>(
@@ -27,7 +27,7 @@ const literal = (node: OhmNode, value: ast.Literal["value"]): ast.Literal => ({
 
 const inner = (_open: OhmNode, expression: OhmNode, _close: OhmNode): ast.Expression => expression.tree();
 
-const actions: EpilogActionDict<ast.Node | ast.Node[]> = {
+const actions: ActionDict<ast.Node | ast.Node[]> = {
   Statement_definition: (head, _defines, body, end) => ({
     type: "Definition",
     ...spanOf(head, end),
@@ -96,7 +96,4 @@ const deepParts = deepItems(tokensFrom, ({ text }, previous, outerRule) => {
   return text === "[" || previous?.kind === "word" ? "Argument" : "Expression";
 });
 
-export const match = lazily<ast.Statement>(() => {
-  const grammar = buildGrammar();
-  return matcherFor(grammar, grammar.createSemantics().addOperation("tree", actions), deepParts);
-});
+export const match = matcherFor<ast.Statement>(grammar, actions, deepParts);

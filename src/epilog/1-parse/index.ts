@@ -1,7 +1,7 @@
 import type { Problem } from "../../core/diagnostic.js";
 import { readProgram } from "../../core/parse/statements.js";
 import type { Source } from "../../core/source.js";
-import type * as ast from "../ast.js";
+import type * as ast from "../tree/ast.js";
 import { match } from "./actions.js";
 import { diagnose } from "./diagnose.js";
 import { tokensFrom } from "./tokens.js";

@@ -3,8 +3,8 @@ import { PropError } from "../../../runtime/core/errors.js";
 import type { Int } from "../../../runtime/core/integers.js";
 import type { Problem } from "../../core/diagnostic.js";
 import { walk } from "../../core/walk.js";
-import type * as ast from "../ast.js";
-import { variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { variablesIn } from "../tree/ast.js";
 
 const OPERATORS = { "+": plus, "-": minus, "*": times, "/": dividedBy };
 

@@ -1,7 +1,7 @@
 import type { Problem } from "../../core/diagnostic.js";
 import { checkHeight } from "../../core/limits.js";
-import type * as ast from "../ast.js";
-import { variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { variablesIn } from "../tree/ast.js";
 import { foldHead } from "./heads.js";
 import { planSearch, type Search } from "./searches.js";
 

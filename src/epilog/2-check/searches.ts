@@ -1,8 +1,8 @@
 // Works out, for each goal of a search, which unknowns have a value by then.
 import type { Problem } from "../../core/diagnostic.js";
 import { beyondLimit } from "../../core/limits.js";
-import type * as ast from "../ast.js";
-import { variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { variablesIn } from "../tree/ast.js";
 
 /** Each unknown may open a loop, and loops nest. */
 const MAX_UNKNOWNS = 100;

@@ -2,8 +2,8 @@
 import { recursiveAmong } from "../../core/recursion.js";
 import { shapeOf } from "../2-check/heads.js";
 import type { Searches } from "../2-check/index.js";
-import type * as ast from "../ast.js";
-import { callsIn, signatureOf, variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { callsIn, signatureOf, variablesIn } from "../tree/ast.js";
 
 /** Up to this many facts are tested one by one, like rules. */
 const MAX_INLINE_FACTS = 8;

@@ -1,6 +1,6 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
-import type * as ast from "../ast.js";
+import type * as ast from "../tree/ast.js";
 import type { Bindings, Scope } from "./scope.js";
 
 const HELPERS = { "|": "either", "&": "both", "+": "plus", "-": "minus", "*": "times", "/": "dividedBy" };

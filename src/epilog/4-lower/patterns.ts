@@ -1,7 +1,7 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
-import type * as ast from "../ast.js";
-import { variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { variablesIn } from "../tree/ast.js";
 import { lowerExpression } from "./expressions.js";
 import { variable, withVariables, type Bindings, type Scope } from "./scope.js";
 

@@ -5,8 +5,8 @@ import { ModuleScope } from "../../core/scope.js";
 import type { Source } from "../../core/source.js";
 import type { Searches } from "../2-check/index.js";
 import type { Func, Functions } from "../3-gather/index.js";
-import type * as ast from "../ast.js";
-import { signatureOf, variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { signatureOf, variablesIn } from "../tree/ast.js";
 
 /** The variables that have a value, each with the code that gives it. */
 export type Bindings = Map<string, js.Expression>;

@@ -1,7 +1,7 @@
-import type { Node as OhmNode } from "ohm-js";
-import buildGrammar, { type KbActionDict } from "../../../grammar/kb.ohm-bundle.js";
-import { lazily, matcherFor, spanOf, trees } from "../../core/parse/matcher.js";
-import type * as ast from "../ast.js";
+import type { ActionDict, Node as OhmNode } from "ohm-js";
+import grammar from "../../../grammar/generated/kb.js";
+import { matcherFor, spanOf, trees } from "../../core/parse/matcher.js";
+import type * as ast from "../tree/ast.js";
 
 const rule = (premise: OhmNode, arrow: OhmNode, conclusions: OhmNode[], end: OhmNode): ast.Rule => ({
   type: "Rule",
@@ -28,7 +28,7 @@ const negated = (marks: OhmNode, operand: OhmNode): ast.Condition =>
         argument: operand.tree(),
       };
 
-const actions: KbActionDict<ast.Node> = {
+const actions: ActionDict<ast.Node> = {
   Statement_error: (premise, arrow, _error, end) => rule(premise, arrow, [], end),
   Statement_implication: (premise, arrow, first, _ands, rest, end) =>
     rule(premise, arrow, [first, ...rest.children], end),
@@ -44,7 +44,4 @@ const actions: KbActionDict<ast.Node> = {
   },
 };
 
-export const match = lazily<ast.Rule>(() => {
-  const grammar = buildGrammar();
-  return matcherFor(grammar, grammar.createSemantics().addOperation("tree", actions));
-});
+export const match = matcherFor<ast.Rule>(grammar, actions);

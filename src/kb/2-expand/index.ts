@@ -1,5 +1,5 @@
 // Turns each rule into the one-way inferences that it stands for.
-import type * as ast from "../ast.js";
+import type * as ast from "../tree/ast.js";
 
 export interface Literal {
   name: string;

@@ -5,7 +5,7 @@ import { variableName } from "../../core/names.js";
 import { ModuleScope } from "../../core/scope.js";
 import type { Source } from "../../core/source.js";
 import { walk } from "../../core/walk.js";
-import type * as ast from "../ast.js";
+import type * as ast from "../tree/ast.js";
 import { RuleWriter } from "./rules.js";
 
 const ABOUT_BITS =

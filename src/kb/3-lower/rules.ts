@@ -3,7 +3,7 @@ import * as b from "../../core/builders.js";
 import { variableName } from "../../core/names.js";
 import type { ModuleScope } from "../../core/scope.js";
 import { inferencesOf, isLiteral, type Inference, type Literal, type Test } from "../2-expand/index.js";
-import type * as ast from "../ast.js";
+import type * as ast from "../tree/ast.js";
 import { literalsOf, shortened } from "./parts.js";
 
 const symbolFor = (name: string): js.Identifier => b.identifier(variableName(name));

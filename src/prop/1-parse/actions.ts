@@ -1,9 +1,9 @@
-import type { Node as OhmNode } from "ohm-js";
-import grammar, { type PropActionDict } from "../../../grammar/prop.ohm-bundle.js";
+import type { ActionDict, Node as OhmNode } from "ohm-js";
+import grammar from "../../../grammar/generated/prop.js";
 import { groupingLeft } from "../../core/parse/chains.js";
 import { endOf, matcherFor, orDeepPart, startOf, trees } from "../../core/parse/matcher.js";
-import type * as ast from "../ast.js";
-import { unescape } from "../format.js";
+import type * as ast from "../tree/ast.js";
+import { unescape } from "../tree/format.js";
 import { deepGroups } from "./deep-groups.js";
 
 export const truthValueAt = (word: OhmNode, value: boolean): ast.Node =>
@@ -68,7 +68,7 @@ const groupLeft = (type: "BinaryExpression" | "LogicalExpression") =>
     infix(type, left, operator, right, operatorOf(operator)),
   );
 
-const actions: PropActionDict<ast.Node> = {
+export const actions: ActionDict<ast.Node> = {
   Program: (body) => ({ type: "Program", start: startOf(body), end: endOf(body), body: trees(body) }),
 
   Statement_assignment: (assignment, semicolon) => ({
@@ -199,6 +199,4 @@ const actions: PropActionDict<ast.Node> = {
   },
 };
 
-export const semantics = grammar.createSemantics().addOperation("tree", actions);
-
-export const match = matcherFor<ast.Node>(grammar, semantics, { find: deepGroups, standIn: "⊤" });
+export const match = matcherFor<ast.Node>(grammar, actions, { find: deepGroups, standIn: "⊤" });

@@ -1,6 +1,6 @@
 import type { Problem } from "../../core/diagnostic.js";
 import type { Source, Span } from "../../core/source.js";
-import type * as ast from "../ast.js";
+import type * as ast from "../tree/ast.js";
 import { MAX_BLOCKS, MAX_CHAIN } from "../../core/limits.js";
 import { tooManyArms, tooManyBlocks } from "./messages/index.js";
 

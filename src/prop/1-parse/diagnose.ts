@@ -2,10 +2,10 @@
 import type { Problem } from "../../core/diagnostic.js";
 import { nearest } from "../../core/suggest.js";
 import type { Failure } from "./failure.js";
-import { FOREIGN_TYPES } from "./foreign-words.js";
+import { FOREIGN_TYPES } from "./tokens/foreign-words.js";
 import { EXPRESSION_HABITS, HABITS, type Recogniser } from "./habits.js";
 import * as say from "./messages/index.js";
-import { isName, TURNSTILE, type Token } from "./tokens.js";
+import { isName, TURNSTILE, type Token } from "./tokens/index.js";
 
 const PROP_CHARACTER = /^[\p{L}\d_"(){};:,=<>+\-*/%!~&|¬∧∨→↔⊕⊤⊥≤≥≠⊢⊨]/u;
 const isType = (token: Token): boolean => token.text === "int" || token.text === "log";

@@ -1,8 +1,8 @@
 import { FailedMatch } from "../../core/parse/failed-match.js";
 import type { Matcher } from "../../core/parse/matcher.js";
 import type { Source } from "../../core/source.js";
-import { FOREIGN_STATEMENTS, FOREIGN_TYPES, DECLARING_WORDS } from "./foreign-words.js";
-import { isName, STATEMENT_KEYWORDS, tokensFrom, type Token } from "./tokens.js";
+import { FOREIGN_STATEMENTS, FOREIGN_TYPES, DECLARING_WORDS } from "./tokens/foreign-words.js";
+import { isName, STATEMENT_KEYWORDS, tokensFrom, type Token } from "./tokens/index.js";
 
 /** Adds the questions that need to know Prop. */
 export class Failure extends FailedMatch<Token> {

@@ -2,9 +2,14 @@
 import type { Problem } from "../../core/diagnostic.js";
 import { nearest } from "../../core/suggest.js";
 import type { Failure } from "./failure.js";
-import { DECLARING_WORDS, FOREIGN_OPERATORS, FOREIGN_STATEMENTS, FOREIGN_TYPES } from "./foreign-words.js";
+import {
+  DECLARING_WORDS,
+  FOREIGN_OPERATORS,
+  FOREIGN_STATEMENTS,
+  FOREIGN_TYPES,
+} from "./tokens/foreign-words.js";
 import * as say from "./messages/index.js";
-import { isName, KEYWORDS, STATEMENT_KEYWORDS, type Token } from "./tokens.js";
+import { isName, KEYWORDS, STATEMENT_KEYWORDS, type Token } from "./tokens/index.js";
 
 export type Recogniser = (failure: Failure) => Problem | false | undefined;
 

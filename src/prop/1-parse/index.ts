@@ -4,7 +4,7 @@ import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
 import { unclosedBrace, unmatchedBrace } from "../../core/parse/messages.js";
 import { lineEnd, skipSpaces, Tokens } from "../../core/parse/tokens.js";
 import type { Source, Span } from "../../core/source.js";
-import type * as ast from "../ast.js";
+import type * as ast from "../tree/ast.js";
 import { match } from "./actions.js";
 import { Blocks } from "./blocks.js";
 import { diagnose } from "./diagnose.js";
@@ -12,7 +12,7 @@ import { Failure } from "./failure.js";
 import { strayElse } from "./messages/index.js";
 import { pieceAt } from "./piece.js";
 import { recover } from "./recover.js";
-import { tokensFrom } from "./tokens.js";
+import { tokensFrom } from "./tokens/index.js";
 
 export interface Parsed {
   program: ast.Program;

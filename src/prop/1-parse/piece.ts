@@ -6,7 +6,7 @@ import {
   statementTooLong,
   tooManyParentheses,
 } from "../../core/limits.js";
-import { tokensFrom } from "./tokens.js";
+import { tokensFrom } from "./tokens/index.js";
 
 /** What Ohm matches at once: a simple statement up to its `;`, or a block's heading up to its `{`. */
 export interface Piece extends Span {

@@ -1,8 +1,8 @@
 import type { Problem } from "../../core/diagnostic.js";
-import type { Node } from "../ast.js";
+import type { Node } from "../tree/ast.js";
 import { match } from "./actions.js";
 import type { Failure } from "./failure.js";
-import { isName, type Token } from "./tokens.js";
+import { isName, type Token } from "./tokens/index.js";
 
 /** How to carry on after a syntax error without making more of them. */
 export interface Recovery {

@@ -1,9 +1,9 @@
 import type { Problem } from "../../core/diagnostic.js";
 import type { Source } from "../../core/source.js";
 import { walk } from "../../core/walk.js";
-import { checkLogic } from "../../logic/statements.js";
+import { checkLogic } from "./logic-statements.js";
 import type { Parsed } from "../1-parse/index.js";
-import type { Node, Variable } from "../ast.js";
+import type { Node, Variable } from "../tree/ast.js";
 import { MAX_CHAIN, tooManyOperators } from "../../core/limits.js";
 import { Names } from "./names.js";
 import { checkTypes } from "./types.js";

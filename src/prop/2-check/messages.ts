@@ -1,8 +1,8 @@
 import { count, quote, type Problem } from "../../core/diagnostic.js";
 import type { Source, Span } from "../../core/source.js";
-import type * as ast from "../ast.js";
-import { operatorSpan } from "../ast.js";
-import type { Placeholder } from "../format.js";
+import type * as ast from "../tree/ast.js";
+import { operatorSpan } from "../tree/ast.js";
+import type { Placeholder } from "../tree/format.js";
 
 const A_TYPE = { int: "an `int`", log: "a `log`" };
 const aType = (type: ast.ValueType | undefined): string => A_TYPE[type ?? "int"];

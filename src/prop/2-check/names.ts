@@ -1,7 +1,7 @@
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
 import type { Span } from "../../core/source.js";
 import { nearest } from "../../core/suggest.js";
-import type * as ast from "../ast.js";
+import type * as ast from "../tree/ast.js";
 import * as say from "./messages.js";
 
 /** A declaration that is sure to have run. `isInScope` says that its block has not ended. */

@@ -1,8 +1,8 @@
 import type { Problem } from "../../core/diagnostic.js";
 import type { Source } from "../../core/source.js";
-import type * as ast from "../ast.js";
-import { isArithmetic } from "../ast.js";
-import { splitFormat } from "../format.js";
+import type * as ast from "../tree/ast.js";
+import { isArithmetic } from "../tree/ast.js";
+import { splitFormat } from "../tree/format.js";
 import * as say from "./messages.js";
 
 interface Context {

@@ -1,5 +1,5 @@
-import type * as ast from "../ast.js";
-import { isArithmetic, variableOf, withoutParentheses } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { isArithmetic, variableOf, withoutParentheses } from "../tree/ast.js";
 import type { Facts } from "./facts.js";
 import {
   ANY,

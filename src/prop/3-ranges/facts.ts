@@ -1,4 +1,4 @@
-import type { BinaryExpression, Expression, Variable } from "../ast.js";
+import type { BinaryExpression, Expression, Variable } from "../tree/ast.js";
 import { union, type Range } from "./range.js";
 
 export interface Fact {

@@ -1,5 +1,5 @@
-import type * as ast from "../ast.js";
-import { variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { variablesIn } from "../tree/ast.js";
 import { assume, evaluate, offsetFrom } from "./expressions.js";
 import { Facts, type Speculation } from "./facts.js";
 import { followLoop, type Loop } from "./loops.js";

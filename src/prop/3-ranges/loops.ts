@@ -1,5 +1,5 @@
 // Finds ranges that hold at the head of a loop on every pass: guess, grow until a pass keeps to them, tighten.
-import type { Expression, Variable } from "../ast.js";
+import type { Expression, Variable } from "../tree/ast.js";
 import { assume } from "./expressions.js";
 import type { Fact, Facts } from "./facts.js";
 import {

@@ -1,4 +1,4 @@
-import type { ArithmeticOperator } from "../ast.js";
+import type { ArithmeticOperator } from "../tree/ast.js";
 
 /** Bounds on an integer. Each is a safe integer, so that it is exact, or infinite. */
 export interface Range {

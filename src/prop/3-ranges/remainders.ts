@@ -1,6 +1,6 @@
 // The original Prop has no `%`, so its programs spell remainders out.
-import type * as ast from "../ast.js";
-import { withoutParentheses } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { withoutParentheses } from "../tree/ast.js";
 
 /** `a % b` for `a - a / b * b`, and `a % b == 0` for `a / b * b == a`. */
 export function asRemainder(node: ast.BinaryExpression): ast.Expression | undefined {

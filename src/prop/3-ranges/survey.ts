@@ -1,6 +1,6 @@
 import { walk } from "../../core/walk.js";
-import type * as ast from "../ast.js";
-import { isLoop, variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { isLoop, variablesIn } from "../tree/ast.js";
 import { ANY, between, union, type Range } from "./range.js";
 import { asRemainder } from "./remainders.js";
 

@@ -1,8 +1,8 @@
 // Finds bounds on a loop's inputs that spare it tests, and that only a run too long to wait for would pass.
 import type { Nest } from "../3-ranges/index.js";
 import { between, intersection, isSafe, SAFE, type Range } from "../3-ranges/range.js";
-import type * as ast from "../ast.js";
-import { isLoop, TESTED_LIMIT, variableOf, variablesIn, withoutParentheses } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { isLoop, TESTED_LIMIT, variableOf, variablesIn, withoutParentheses } from "../tree/ast.js";
 import { changesBy, stepsOf, writesIn } from "./usage.js";
 
 /** No program that ends in good time makes more passes. */

@@ -1,6 +1,6 @@
 // Puts each test of a narrow loop where it runs least often, and works out what leaving in mid-pass must undo.
-import type * as ast from "../ast.js";
-import { isLoop, variableOf, variablesIn, withoutParentheses } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { isLoop, variableOf, variablesIn, withoutParentheses } from "../tree/ast.js";
 import { risksIn, type Doubts } from "./risks.js";
 import { sumsIn, totalsIn } from "./totals.js";
 import { exposedIn, innerLoopsOf, passOf, prints, writeOf, writtenIn } from "./usage.js";

@@ -1,8 +1,8 @@
 // Guesses which variables a loop makes wide, by playing it with rough sizes. A wrong guess costs only speed.
 import { walk } from "../../core/walk.js";
 import { SAFE } from "../3-ranges/range.js";
-import type * as ast from "../ast.js";
-import { isLoop, variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { isLoop, variablesIn } from "../tree/ast.js";
 import { writeOf, type Write } from "./usage.js";
 
 type Sizes = Map<ast.Variable, number>;

@@ -1,7 +1,7 @@
 import { walk } from "../../core/walk.js";
 import { budgetFor, speculator, type Budget, type Nest } from "../3-ranges/index.js";
-import type * as ast from "../ast.js";
-import { isArithmetic, isExpression, isLoop, variablesIn } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { isArithmetic, isExpression, isLoop, variablesIn } from "../tree/ast.js";
 import { boundedEntry, chooseBounds } from "./bounds.js";
 import { placeEscapes, type Placement } from "./escapes.js";
 import { likelyWide } from "./growth.js";

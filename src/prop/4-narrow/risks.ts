@@ -1,8 +1,8 @@
 // Turns the operations that the ranges could not prove into the fewest values to test.
 import type { Doubt, Speculation } from "../3-ranges/facts.js";
 import { isSafe, magnitude, mayBeZero, type Range } from "../3-ranges/range.js";
-import type * as ast from "../ast.js";
-import { withoutParentheses } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { withoutParentheses } from "../tree/ast.js";
 
 export type Doubts = Speculation["doubts"];
 

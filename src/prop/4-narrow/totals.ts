@@ -1,5 +1,5 @@
-import type * as ast from "../ast.js";
-import { variableOf, variablesIn, withoutParentheses } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { variableOf, variablesIn, withoutParentheses } from "../tree/ast.js";
 import type { Doubts } from "./risks.js";
 import { changesBy, nodesIn, stepsOf, writesIn } from "./usage.js";
 

@@ -1,7 +1,7 @@
 // What a piece of a program reads and writes.
 import { walk } from "../../core/walk.js";
-import type * as ast from "../ast.js";
-import { forEachNode, isLoop, variableOf } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { forEachNode, isLoop, variableOf } from "../tree/ast.js";
 
 export interface Write {
   variable: ast.Variable;

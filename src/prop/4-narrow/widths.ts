@@ -1,6 +1,6 @@
 // Chooses what the narrow version of a loop takes to be a plain number. The rest is wide, and keeps its helpers.
-import type * as ast from "../ast.js";
-import { isArithmetic, isExpression, isLoop, variablesIn, withoutParentheses } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { isArithmetic, isExpression, isLoop, variablesIn, withoutParentheses } from "../tree/ast.js";
 import { walk } from "../../core/walk.js";
 import type { Nest } from "../3-ranges/index.js";
 import { SAFE } from "../3-ranges/range.js";

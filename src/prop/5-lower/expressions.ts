@@ -1,7 +1,7 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
-import type * as ast from "../ast.js";
-import { isArithmetic } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { isArithmetic } from "../tree/ast.js";
 import { lowerArithmetic } from "./arithmetic.js";
 import type { Scope } from "./scope.js";
 

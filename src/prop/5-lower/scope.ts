@@ -3,7 +3,7 @@ import * as b from "../../core/builders.js";
 import { variableName } from "../../core/names.js";
 import { ModuleScope } from "../../core/scope.js";
 import type { Source } from "../../core/source.js";
-import type { Variable } from "../ast.js";
+import type { Variable } from "../tree/ast.js";
 
 export class Scope extends ModuleScope {
   readonly inputs = this.free("inputs");

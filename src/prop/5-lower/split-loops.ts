@@ -2,8 +2,8 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
 import { SAFE } from "../3-ranges/range.js";
-import type * as ast from "../ast.js";
-import { TESTED_LIMIT } from "../ast.js";
+import type * as ast from "../tree/ast.js";
+import { TESTED_LIMIT } from "../tree/ast.js";
 import { lowered } from "./expressions.js";
 import type { Scope } from "./scope.js";
 

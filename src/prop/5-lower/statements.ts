@@ -1,8 +1,8 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
 import { followsBlankLine } from "../../core/source.js";
-import type * as ast from "../ast.js";
-import { splitFormat } from "../format.js";
+import type * as ast from "../tree/ast.js";
+import { splitFormat } from "../tree/format.js";
 import { lowered, readVariable } from "./expressions.js";
 import type { Scope } from "./scope.js";
 import { lowerEscape } from "./split-loops.js";

@@ -1,10 +1,10 @@
-import type { Node as OhmNode } from "ohm-js";
-import buildGrammar, { type SlclActionDict } from "../../../grammar/slcl.ohm-bundle.js";
+import type { ActionDict, Node as OhmNode } from "ohm-js";
+import grammar from "../../../grammar/generated/slcl.js";
 import { toInt } from "../../../runtime/core/integers.js";
 import { groupingLeft } from "../../core/parse/chains.js";
 import { deepItems } from "../../core/parse/deep-items.js";
-import { endOf, lazily, matcherFor, orDeepPart, spanOf, startOf, trees } from "../../core/parse/matcher.js";
-import type * as ast from "../ast.js";
+import { endOf, matcherFor, orDeepPart, spanOf, startOf, trees } from "../../core/parse/matcher.js";
+import type * as ast from "../tree/ast.js";
 import { tokensFrom } from "./tokens.js";
 
 const WORDS: Record<string, string> = { A: "and", O: "or", N: "not" };
@@ -80,7 +80,7 @@ const literal = (node: OhmNode, value: ast.Literal["value"]): ast.Literal => ({
   value,
 });
 
-const actions: SlclActionDict<ast.Node | ast.Node[] | string[]> = {
+const actions: ActionDict<ast.Node | ast.Node[] | string[]> = {
   Program: (body) => ({ type: "Program", ...spanOf(body), body: trees(body) }),
   Statement_say: (word, list, end) => ({
     type: "SayStatement",
@@ -187,8 +187,8 @@ const actions: SlclActionDict<ast.Node | ast.Node[] | string[]> = {
   boolean: (word) => literal(word, /^t/i.test(word.sourceString)),
 };
 
-export const match = lazily<ast.Node>(() => {
-  const grammar = buildGrammar();
-  const deepParts = deepItems(tokensFrom, () => "Expression");
-  return matcherFor(grammar, grammar.createSemantics().addOperation("tree", actions), deepParts);
-});
+export const match = matcherFor<ast.Node>(
+  grammar,
+  actions,
+  deepItems(tokensFrom, () => "Expression"),
+);

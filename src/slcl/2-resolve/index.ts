@@ -1,13 +1,14 @@
 // Links each name to the bindings that it may mean, by following what is surely set at each point.
 import { walk } from "../../core/walk.js";
-import type * as ast from "../ast.js";
-import { contains } from "../ast.js";
-import { Scope, type Binding, type Reference } from "./bindings.js";
+import type * as ast from "../tree/ast.js";
+import { contains } from "../tree/ast.js";
+import type { Binding, Reference, Scope } from "../tree/ast.js";
+import { BlockScope } from "./block-scope.js";
 
 /** The program's scope comes first. */
 export function resolve(program: ast.Program): Scope[] {
   const resolver = new Resolver(program);
-  resolver.enter(new Scope(program));
+  resolver.enter(new BlockScope(program));
   for (const scope of resolver.scopes) {
     for (const { writes } of scope.calls.flatMap(({ reference }) => reference?.candidates ?? []))
       for (const declaration of writes as ast.FunctionDeclaration[])
@@ -58,7 +59,7 @@ class Resolver {
     const waiting: ast.FunctionDeclaration[] = [];
     const enterWaiting = (): void => {
       for (const each of waiting.splice(0))
-        this.enter((each.scope = new Scope(each.body, scope, each.params)));
+        this.enter((each.scope = new BlockScope(each.body, scope, each.params)));
     };
     for (const statement of body) {
       if (statement.type === "FunctionDeclaration") waiting.push(statement);

@@ -1,8 +1,8 @@
 // Finds the variables that only ever hold one type, so that their operations need no checks.
 import { walk } from "../../core/walk.js";
-import type { Binding, Scope } from "../2-resolve/bindings.js";
-import type * as ast from "../ast.js";
-import { LIBRARY } from "../library.js";
+import type { Binding, Scope } from "../tree/ast.js";
+import type * as ast from "../tree/ast.js";
+import { LIBRARY } from "../tree/library.js";
 
 type Type = ast.ValueType | undefined;
 

@@ -1,9 +1,9 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
 import { count } from "../../core/diagnostic.js";
-import type { Reference, Scope } from "../2-resolve/bindings.js";
-import type * as ast from "../ast.js";
-import { LIBRARY, type LibraryFunction } from "../library.js";
+import type { Reference, Scope } from "../tree/ast.js";
+import type * as ast from "../tree/ast.js";
+import { LIBRARY, type LibraryFunction } from "../tree/library.js";
 import type { Names } from "./names.js";
 
 const HELPERS = {

@@ -5,9 +5,9 @@ import { recursiveAmong } from "../../core/recursion.js";
 import { ModuleScope } from "../../core/scope.js";
 import type { Source } from "../../core/source.js";
 import { nearest } from "../../core/suggest.js";
-import type { Binding, Scope } from "../2-resolve/bindings.js";
-import type * as ast from "../ast.js";
-import { LIBRARY } from "../library.js";
+import type { Binding, Scope } from "../tree/ast.js";
+import type * as ast from "../tree/ast.js";
+import { LIBRARY } from "../tree/library.js";
 
 /** A function's variables live on the stack, unless an inner function uses them. */
 const MAX_STACK_VARIABLES = 10_000;

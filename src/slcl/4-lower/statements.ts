@@ -1,8 +1,8 @@
 import type * as js from "estree";
 import * as b from "../../core/builders.js";
-import type { Binding, Scope } from "../2-resolve/bindings.js";
-import type * as ast from "../ast.js";
-import { contains } from "../ast.js";
+import type { Binding, Scope } from "../tree/ast.js";
+import type * as ast from "../tree/ast.js";
+import { contains } from "../tree/ast.js";
 import type { Comments } from "./comments.js";
 import { Expressions } from "./expressions.js";
 import type { Names } from "./names.js";

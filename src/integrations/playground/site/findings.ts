@@ -1,40 +1,21 @@
 // Draws what the logic view has found.
-import type { Tableau } from "../../../logic/index.js";
+import { wording, type Tableau } from "../../../logic.js";
 import { element, span } from "./dom.js";
 import type { Finding } from "./jobs/decide.js";
 
 type Found<Kind> = Extract<Finding, { kind: Kind }>;
 
-const VERDICTS = {
-  tautology: ["A tautology", "It is true on every row."],
-  contradiction: ["A contradiction", "It is false on every row."],
-  contingent: ["Contingent", "It is true on some rows, and false on others."],
-};
 const FORM_NAMES = { nnf: "NNF", cnf: "CNF", dnf: "DNF", minimal: "Minimal DNF" };
 
-const word = (value: boolean): string => (value ? "verum" : "falsum");
+const say = wording();
 const note = (text: string): HTMLElement => element("p", { className: "note" }, text);
 
-const assignments = (valuation: Record<string, boolean>): string =>
-  Object.entries(valuation)
-    .map(([name, value]) => `${name} = ${word(value)}`)
-    .join(", ");
-
-export function drawVerdict({
-  proof: { valid, name, counterexample },
-  verdict,
-}: Found<"proof">): HTMLElement {
-  const [title = "", meaning = ""] = verdict
-    ? VERDICTS[verdict]
-    : valid
-      ? ["Valid", "Whenever the premises are true, so is the conclusion."]
-      : ["Not valid", "The premises can be true while the conclusion is false."];
-  const example = assignments(counterexample ?? {});
+export function drawVerdict({ valid, sentences: [title = "", ...rest] }: Found<"verdict">): HTMLElement {
   return element(
     "div",
     { className: valid ? "holds" : "fails" },
-    element("strong", {}, name ? `${title}: ${name}` : title),
-    element("p", {}, meaning, ...(example ? [" Counterexample: ", element("code", {}, example)] : [])),
+    element("strong", {}, title),
+    element("p", {}, rest.join(" ")),
   );
 }
 
@@ -52,7 +33,7 @@ export function drawTable({ table, isArgument }: Found<"table">): HTMLElement {
   const body = rows.map(({ values, results }) => {
     const isCounterexample = isArgument && results.indexOf(false) === results.length - 1;
     const cells = [...values, ...results].map((value) =>
-      element("td", { className: word(value) }, word(value)),
+      element("td", { className: say.value(value) }, say.value(value)),
     );
     const remark = element("td", { className: "remark" }, isCounterexample ? "← counterexample" : "");
     return line([...cells, remark], isCounterexample ? "counterexample" : "");
@@ -71,31 +52,21 @@ export function drawTable({ table, isArgument }: Found<"table">): HTMLElement {
   );
 }
 
-export const drawTableau = ({ tableau }: Found<"tableau">): HTMLElement =>
-  tableau
-    ? element("ul", { className: "tree" }, drawBranch(tableau))
-    : note("This tableau is too large to draw. The verdict holds without it.");
+export const drawTableau = ({ tableau, refusal }: Found<"tableau">): HTMLElement =>
+  tableau ? element("ul", { className: "tree" }, drawBranch(tableau)) : note(refusal);
 
 function drawBranch(branch: Tableau): HTMLElement {
-  const cells = branch.lines.flatMap(({ number, formula, rule, from }) => [
-    span("number", `${number}.`),
-    span("formula", formula),
-    span("rule", from ? `${rule} ${from}` : rule),
+  const cells = branch.lines.flatMap((line) => [
+    span("number", `${line.number}.`),
+    span("formula", line.formula),
+    span("rule", say.rule(line)),
   ]);
   return element("li", {}, element("div", { className: "lines" }, ...cells), drawEnd(branch));
 }
 
 function drawEnd(branch: Tableau): HTMLElement {
-  switch (branch.end) {
-    case "split":
-      return element("ul", {}, ...branch.branches.map(drawBranch));
-    case "closed":
-      return span("end closed", `✕ closed: ${branch.conflict.join(", ")}`);
-    case "open":
-      return element("span", { className: "end open", title: assignments(branch.valuation) }, "○ open");
-    case "unfinished":
-      return span("end", "… not followed");
-  }
+  if (branch.end === "split") return element("ul", {}, ...branch.branches.map(drawBranch));
+  return span(`end ${branch.end}`, say.end(branch));
 }
 
 export function drawForms({ formula, forms }: Found<"forms">): HTMLElement {

@@ -69,7 +69,7 @@ export class LogicView {
       case "problems":
         byId("verdict").replaceChildren();
         return showProblems(this.#editor, byId("formula-problems"), finding.diagnostics);
-      case "proof":
+      case "verdict":
         return byId("verdict").replaceChildren(drawVerdict(finding));
       case "table":
         return panel("table", "Truth table").append(drawTable(finding));

@@ -1,7 +1,7 @@
 import { quote, type Problem } from "../../../core/diagnostic.js";
 import type { Span } from "../../../core/source.js";
-import { PLAIN_REPLACEMENTS } from "../foreign-words.js";
-import type { Token } from "../tokens.js";
+import { PLAIN_REPLACEMENTS } from "../tokens/foreign-words.js";
+import type { Token } from "../tokens/index.js";
 
 /** A word would run into the names beside a symbol, as in `p&q`. */
 const AS_SYMBOL: Record<string, string> = { and: "&&", or: "||", not: "!", xor: "⊕" };

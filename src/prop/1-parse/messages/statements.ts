@@ -2,7 +2,7 @@ import { count, quote, type Problem } from "../../../core/diagnostic.js";
 import { beyondLimit, MAX_BLOCKS, MAX_CHAIN } from "../../../core/limits.js";
 import { eitherOf } from "../../../core/parse/messages.js";
 import type { Span } from "../../../core/source.js";
-import type { Token } from "../tokens.js";
+import type { Token } from "../tokens/index.js";
 
 const FOR_EXAMPLE = "`for (i = 0; i < 10; i = i + 1) { ... }`";
 

@@ -1,7 +1,7 @@
 import { quote, type Problem } from "../../../core/diagnostic.js";
 import { describeCharacter } from "../../../core/parse/messages.js";
 import type { Span } from "../../../core/source.js";
-import type { Token } from "../tokens.js";
+import type { Token } from "../tokens/index.js";
 
 export const unclosedString = (span: Span): Problem => ({
   code: "unclosed-string",

@@ -5,11 +5,10 @@ import {
   prove,
   truthTable,
   type NormalForm,
-  type Proof,
   type Tableau,
   type TruthTable,
-  type Verdict,
-} from "../../../../logic/index.js";
+  wording,
+} from "../../../../logic.js";
 
 const MAX_ROWS = 1024;
 const MAX_CELLS = 30_000;
@@ -18,10 +17,10 @@ const FORMS: NormalForm[] = ["nnf", "cnf", "dnf", "minimal"];
 
 export type Finding =
   | { kind: "problems"; diagnostics: Diagnostic[] }
-  | { kind: "proof"; proof: Proof; verdict?: Verdict }
+  | { kind: "verdict"; valid: boolean; sentences: string[] }
   /** With `isArgument`, the last formula is the conclusion and the others are premises. */
   | { kind: "table"; table?: TruthTable; isArgument: boolean }
-  | { kind: "tableau"; tableau?: Tableau }
+  | { kind: "tableau"; tableau?: Tableau; refusal: string }
   | { kind: "forms"; formula: string; forms: { form: NormalForm; text?: string; refusal?: string }[] };
 
 /** Gives the quick findings first. */
@@ -48,14 +47,21 @@ function compareFormulas(text: string, emit: (finding: Finding) => void): string
 
 async function testArgument(text: string, emit: (finding: Finding) => void): Promise<string[]> {
   const proof = await prove(text, { steps: true });
-  emit({ kind: "problems", diagnostics: proof.diagnostics.filter(({ code }) => code !== "steps-not-shown") });
+  const tooLarge = proof.diagnostics.find(({ code }) => code === "steps-not-shown");
+  emit({ kind: "problems", diagnostics: proof.diagnostics.filter((each) => each !== tooLarge) });
   if (!proof.ok) return [];
   const formulas = [...proof.premises, proof.conclusion].map(({ formula }) => formula);
   const alone = formulas.length === 1 ? await classify(proof.conclusion.formula) : undefined;
-  emit({ kind: "proof", proof, verdict: alone?.ok ? alone.verdict : undefined });
+  const say = wording();
+  const verdict = alone?.ok ? [say.verdict(proof.conclusion.formula, alone.verdict)] : [];
+  emit({
+    kind: "verdict",
+    valid: proof.valid,
+    sentences: [...verdict, say.validity(proof), say.grounds(proof)],
+  });
   const table = truthTable(formulas.join(", "));
   emit({ kind: "table", table: table.ok ? ifItFits(table) : undefined, isArgument: true });
-  emit({ kind: "tableau", tableau: proof.tableau });
+  emit({ kind: "tableau", tableau: proof.tableau, refusal: `${tooLarge?.message}; ${tooLarge?.hint}` });
   return formulas;
 }
 

@@ -1,0 +1,80 @@
+// Which folders may import which, for dependency-cruiser. Imports of types count too.
+import { readdirSync } from "node:fs";
+
+const foldersIn = (folder) =>
+  readdirSync(folder, { withFileTypes: true, recursive: true })
+    .filter((entry) => entry.isDirectory())
+    .map(({ parentPath, name }) => `${parentPath}/${name}`.replaceAll("\\", "/"));
+
+const languages = readdirSync("runtime").flatMap((name) => /^(\w+)\.ts$/.exec(name)?.[1] ?? []);
+const LANGUAGE = `^src/(${languages.join("|")})/`;
+const ENTRY = "^src/[^/]+$";
+
+/** A row imports only from itself and the rows above it. */
+const ROWS = [
+  "^runtime/",
+  "^src/core/",
+  "^src/logic/",
+  LANGUAGE,
+  "^src/notations/",
+  "^src/questions/",
+  ENTRY,
+  "^src/integrations/",
+  "^cli/",
+];
+
+/** The files of these folders serve their subfolders. Everywhere else it is the other way round. */
+const BASES = ["src/core", "src/logic"];
+
+const forbid = (name, from, to) => ({ name, severity: "error", from, to });
+
+export default {
+  forbidden: [
+    forbid("no-circle-of-files", {}, { circular: true }),
+    { ...forbid("no-circle-of-folders", {}, { circular: true }), scope: "folder" },
+    ...["cli", "runtime", ...["src", "cli", "runtime"].flatMap(foldersIn)].map((folder) => {
+      const [own, inner] = [{ path: `^${folder}/[^/]+$` }, { path: `^${folder}/[^/]+/` }];
+      return forbid("no-circle-with-a-subfolder", ...(BASES.includes(folder) ? [own, inner] : [inner, own]));
+    }),
+    ...ROWS.slice(0, -1).map((path, row) =>
+      forbid("rows-run-one-way", { path }, { path: ROWS.slice(row + 1) }),
+    ),
+    forbid("every-file-has-a-row", { path: "^(src|cli|runtime)/", pathNot: ROWS }, {}),
+    forbid("runtime-stands-alone", { path: "^runtime/" }, { pathNot: "^runtime/" }),
+    forbid(
+      "compiler-does-no-io",
+      { path: "^src/", pathNot: "^src/integrations/" },
+      { dependencyTypes: ["core"] },
+    ),
+    forbid(
+      "mathematics-reads-no-text",
+      { path: "^src/logic/" },
+      { path: "^grammar/|^src/core/parse/|ohm-js" },
+    ),
+    forbid(
+      "mathematics-words-no-answer",
+      { path: "^src/logic/", pathNot: "/wording/" },
+      { path: "/wording/" },
+    ),
+    forbid("languages-stay-apart", { path: LANGUAGE }, { path: LANGUAGE, pathNot: "^src/$1/" }),
+    forbid(
+      "languages-have-entries",
+      { pathNot: LANGUAGE },
+      { path: LANGUAGE, pathNot: `${LANGUAGE}(index|expressions)\\.ts$` },
+    ),
+    forbid(
+      "integrations-use-the-public-api",
+      { path: "^src/integrations/" },
+      { path: "^(src|runtime|grammar)/", pathNot: "^src/(integrations/|(index|logic)\\.ts$)" },
+    ),
+    forbid("every-import-is-found", { pathNot: "^src/integrations/" }, { couldNotResolve: true }),
+  ],
+  options: {
+    tsPreCompilationDeps: true,
+    doNotFollow: { path: "node_modules|/generated/" },
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "node", "types", "default"],
+    },
+  },
+};

@@ -1,0 +1,38 @@
+import { existsSync, fstatSync, readdirSync, readFileSync, statSync, type BigIntStats } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { Source } from "../../src/core/source.js";
+import { nearest } from "../../src/core/suggest.js";
+import { SOURCE_EXTENSIONS } from "../../src/languages.js";
+import { CallError, reasonFor } from "./exit.js";
+
+export const STANDARD_INPUT = "-";
+
+export async function readSource(path: string): Promise<Source> {
+  try {
+    if (path !== STANDARD_INPUT) return new Source(readFileSync(path), path);
+    return new Source(Buffer.concat(await process.stdin.toArray()), "<stdin>");
+  } catch (error) {
+    const meant = (error as NodeJS.ErrnoException).code === "ENOENT" && similarFile(path);
+    throw new CallError(
+      `cannot read ${path}: ${reasonFor(error)}`,
+      meant ? `did you mean ${meant}?` : undefined,
+    );
+  }
+}
+
+export const statSource = (path: string): BigIntStats =>
+  path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
+
+function similarFile(path: string): string | undefined {
+  // Some editors add `.txt` without showing it.
+  const extended = [...SOURCE_EXTENSIONS, ".txt"]
+    .map((extension) => path + extension)
+    .find((candidate) => existsSync(candidate));
+  if (extended) return extended;
+  try {
+    const name = nearest(basename(path), readdirSync(dirname(path)));
+    return name && join(dirname(path), name);
+  } catch {
+    return undefined;
+  }
+}

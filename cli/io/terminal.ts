@@ -1,0 +1,30 @@
+import type { Diagnostic } from "../../src/core/diagnostic.js";
+import type { Source } from "../../src/core/source.js";
+import { writeToDescriptor } from "./descriptors.js";
+import { CallError, EXIT_PROGRAM_FAULT, exitWithAtLeast, reasonFor } from "./exit.js";
+
+export const outputError = (cause: unknown): CallError =>
+  new CallError(`cannot write to standard output: ${reasonFor(cause)}`);
+
+/** Resolves once the text is written, or to false if nobody is left to read it. */
+export async function printOut(text: string): Promise<boolean> {
+  try {
+    // A Windows console shows more than ASCII only through Node's stream.
+    if (process.platform !== "win32" || !process.stdout.isTTY) return writeToDescriptor(1, text);
+    return await new Promise((resolve) => process.stdout.write(text, (error) => resolve(!error)));
+  } catch (error) {
+    throw outputError(error);
+  }
+}
+
+export function noteErrors(diagnostics: Diagnostic[]): void {
+  if (diagnostics.some(({ severity }) => severity === "error")) exitWithAtLeast(EXIT_PROGRAM_FAULT);
+}
+
+export async function showDiagnostics(diagnostics: Diagnostic[], source: Source): Promise<void> {
+  if (diagnostics.length === 0) return;
+  noteErrors(diagnostics);
+  const { renderDiagnostics } = await import("../../src/core/render.js");
+  const color = process.stderr.isTTY === true && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  console.error(renderDiagnostics(diagnostics, source, color));
+}

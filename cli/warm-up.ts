@@ -1,0 +1,23 @@
+import { compileSource } from "../src/core/compile.js";
+import { Source } from "../src/core/source.js";
+import { languageOf } from "../src/languages.js";
+
+const TYPICAL_PROGRAM = `// A comment
+n, i : int;
+total = 0 : int;
+p = verum : log;
+for (i = 0; i < n; i = i + 1) {
+  q = not p or (i % 2 == 0 and p -> falsum) : log;
+  branch (q ∧ ¬p) { total = total + i * 2; } else { exhibit("no"); }
+}
+while (total > 1) { total = total / 2 - 1; }
+exhibit("%d %l", total, p <-> p);
+`;
+
+/** V8 saves only the functions that have run, and the first call may be `propc --version`. */
+export function compileTypicalProgram(): void {
+  const name = "typical.prop";
+  const options = { runtime: "package", module: "cjs" } as const;
+  if (!compileSource(new Source(TYPICAL_PROGRAM, name), languageOf(name), options).ok)
+    throw new Error("The typical program has an error.");
+}

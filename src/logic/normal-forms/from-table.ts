@@ -1,0 +1,44 @@
+// Where rewriting outgrows its limit, a formula with few variables may still have a short normal form.
+import type { Formula } from "../formula.js";
+import { MAX_NORMAL_FORM_SYMBOLS, normalFormTooLarge, Refusal } from "../limits.js";
+import { Rows } from "../tables/rows.js";
+import type { Clause } from "./clauses.js";
+
+/** A formula's column as one number, with a bit for each row. */
+export function columnBits(formula: Formula, variables: string[]): bigint {
+  const rows = new Rows(variables);
+  const column = rows.columnOf(formula);
+  const words = Array.from({ length: rows.blockCount }, (_, block) => [...column(block)]).flat();
+  const hexadecimal = words.map((word) => (word >>> 0).toString(16).padStart(8, "0")).reverse();
+  return BigInt.asUintN(2 ** variables.length, BigInt(`0x${hexadecimal.join("")}`));
+}
+
+/** The terms of a DNF with no needless term or literal, by Minato and Morreale's method. */
+export function termsFromTable(formula: Formula, variables: string[]): Clause[] {
+  const terms: Clause[] = [];
+  let budget = MAX_NORMAL_FORM_SYMBOLS / 2;
+
+  /** Adds terms that cover all of `needed` and only `allowed`, and returns the rows that they cover. */
+  function cover(needed: bigint, allowed: bigint, number: number, term: Clause): bigint {
+    if (needed === 0n) return 0n;
+    const length = 2 ** (variables.length - number + 1);
+    if (BigInt.asIntN(length, allowed) === -1n) {
+      if ((budget -= term.length) < 0) throw new Refusal(normalFormTooLarge);
+      terms.push(term);
+      return allowed;
+    }
+    const half = BigInt(length / 2);
+    const halves = (bits: bigint): [bigint, bigint] => [BigInt.asUintN(length / 2, bits), bits >> half];
+    const [neededIfTrue, neededIfFalse] = halves(needed);
+    const [allowedIfTrue, allowedIfFalse] = halves(allowed);
+    const ifTrue = cover(neededIfTrue & ~allowedIfFalse, allowedIfTrue, number + 1, [...term, number]);
+    const ifFalse = cover(neededIfFalse & ~allowedIfTrue, allowedIfFalse, number + 1, [...term, -number]);
+    const left = (neededIfTrue & ~ifTrue) | (neededIfFalse & ~ifFalse);
+    const either = cover(left, allowedIfTrue & allowedIfFalse, number + 1, term);
+    return ifTrue | either | ((ifFalse | either) << half);
+  }
+
+  const bits = columnBits(formula, variables);
+  cover(bits, bits, 1, []);
+  return terms;
+}

@@ -1,0 +1,22 @@
+import { not, variablesOf, type Formula, type Valuation, type Verdict } from "../formula.js";
+import { Rows } from "../tables/rows.js";
+import { solve } from "./sat.js";
+
+const MAX_ROW_VARIABLES = 26;
+/** Rows times symbols. Past this, trying every row can take longer than loading the solver. */
+const MAX_ROW_WORK = 2 ** 34;
+
+export const fitsRows = (formula: Formula, variables: string[]): boolean =>
+  variables.length <= MAX_ROW_VARIABLES && formula.size * 2 ** variables.length <= MAX_ROW_WORK;
+
+export async function findModel(
+  formula: Formula,
+  variables = variablesOf([formula]),
+): Promise<Valuation | undefined> {
+  return fitsRows(formula, variables) ? new Rows(variables).firstModel(formula) : solve(formula, variables);
+}
+
+export async function verdictOf(formula: Formula): Promise<Verdict> {
+  if (!(await findModel(formula))) return "contradiction";
+  return (await findModel(not(formula))) ? "contingent" : "tautology";
+}

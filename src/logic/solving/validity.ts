@@ -1,0 +1,57 @@
+import { findModel, fitsRows } from "./index.js";
+import { join, not, valueOf, variablesOf, type Argument, type Formula, type Valuation } from "../formula.js";
+import { show, type Symbols } from "../symbols.js";
+import { Rows } from "../tables/rows.js";
+import { nameOf } from "./classics.js";
+
+/** A premise or a conclusion, with its value under the counterexample if there is one. */
+export interface Claim {
+  formula: string;
+  value?: boolean;
+}
+
+export interface Proof {
+  valid: boolean;
+  counterexample: Valuation | null;
+  premises: Claim[];
+  conclusion: Claim;
+  /** The classic argument or fallacy that this is. */
+  name?: string;
+  /** Present if the premises were seen to contradict each other, so that anything follows from them. */
+  premisesConflict?: true;
+}
+
+/** True just where the argument fails. */
+const refutationOf = ({ premises, conclusion }: Argument): Formula =>
+  join("and", [...premises, not(conclusion)]);
+
+export const proofOf = async (argument: Argument, symbols: Symbols): Promise<Proof> =>
+  describe(argument, await findModel(refutationOf(argument)), symbols);
+
+/** For an argument that is known to have few variables. */
+export function proofByRows(argument: Argument, symbols: Symbols): Proof {
+  const refutation = refutationOf(argument);
+  return describe(argument, new Rows(variablesOf([refutation])).firstModel(refutation), symbols);
+}
+
+/** Only asked where the answer comes cheap, since it is a remark and not the verdict. */
+function hasClashingPremises({ premises }: Argument): boolean {
+  const [all, variables] = [join("and", premises), variablesOf(premises)];
+  return variables.length <= 16 && fitsRows(all, variables) && !new Rows(variables).firstModel(all);
+}
+
+function describe(argument: Argument, counterexample: Valuation | undefined, symbols: Symbols): Proof {
+  const claim = (formula: Formula): Claim => ({
+    formula: show(formula, symbols),
+    ...(counterexample && { value: valueOf(formula, counterexample) }),
+  });
+  const name = nameOf(argument, !counterexample);
+  return {
+    valid: !counterexample,
+    counterexample: counterexample ?? null,
+    premises: argument.premises.map(claim),
+    conclusion: claim(argument.conclusion),
+    ...(name && { name }),
+    ...(!counterexample && hasClashingPremises(argument) && { premisesConflict: true }),
+  };
+}

@@ -1,0 +1,74 @@
+import { join, not, variablesOf, type Formula, type Verdict } from "../formula.js";
+import { MAX_TABLE_COLUMNS, Refusal, tooManyColumns } from "../limits.js";
+import { PROP_SYMBOLS, show, type Symbols } from "../symbols.js";
+import { bitAt, Rows } from "./rows.js";
+
+export interface Column {
+  formula: Formula;
+  verdict: Verdict;
+  /** It only leads up to a formula that was asked for. */
+  isStep: boolean;
+}
+
+export interface Table {
+  variables: string[];
+  columns: Column[];
+}
+
+export interface Row {
+  values: boolean[];
+  results: boolean[];
+}
+
+function verdictByRows(formula: Formula): Verdict {
+  const rows = new Rows(variablesOf([formula]));
+  if (!rows.firstModel(formula)) return "contradiction";
+  return rows.firstModel(not(formula)) ? "contingent" : "tautology";
+}
+
+export function tableOf(formulas: Formula[], { groupsRight }: Symbols, withSteps: boolean): Table {
+  const seen = new Set(formulas.map((formula) => show(formula, PROP_SYMBOLS)));
+  const columns: Column[] = [];
+
+  function add(formula: Formula, isStep: boolean): void {
+    if (columns.length === MAX_TABLE_COLUMNS) throw new Refusal(tooManyColumns);
+    columns.push({ formula, verdict: verdictByRows(formula), isStep });
+  }
+
+  function addStep(formula: Formula): void {
+    const text = show(formula, PROP_SYMBOLS);
+    if (formula.operands.length > 0 && !seen.has(text)) add(formula, true);
+    seen.add(text);
+  }
+
+  /** Adds the parts of a formula, each after its own. A chain builds up from the side that it groups to. */
+  function addParts({ kind, operands }: Formula): void {
+    for (const operand of operands) {
+      addParts(operand);
+      addStep(operand);
+    }
+    for (let length = 2; length < operands.length; length++) {
+      addStep(join(kind as "and" | "or", groupsRight ? operands.slice(-length) : operands.slice(0, length)));
+    }
+  }
+
+  for (const formula of formulas) {
+    if (withSteps) addParts(formula);
+    add(formula, false);
+  }
+  return { variables: variablesOf(formulas), columns };
+}
+
+export function* rowsOf({ variables, columns }: Table): Generator<Row> {
+  const rows = new Rows(variables);
+  const evaluators = columns.map(({ formula }) => rows.columnOf(formula));
+  for (let block = 0; block < rows.blockCount; block++) {
+    const blocks = evaluators.map((evaluate) => evaluate(block));
+    for (let row = 0; row < rows.blockLength; row++) {
+      yield {
+        values: rows.valuesAt(block * rows.blockLength + row),
+        results: blocks.map((bits) => bitAt(bits, row)),
+      };
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import type { Formula } from "../formula.js";
+import type { Chain } from "../normal-forms/negation.js";
+
+/** A formula in CNF as SAT solvers read it, with a comment that gives each variable's number. */
+export function toDimacs(cnf: Formula, variables: string[]): string {
+  const numbers = new Map(variables.map((name, index) => [name, index + 1]));
+  const partsOf = (formula: Formula, kind: Chain): readonly Formula[] =>
+    formula.kind === kind
+      ? formula.operands
+      : formula.kind === "constant" && formula.value === (kind === "and")
+        ? []
+        : [formula];
+  const number = (literal: Formula): number =>
+    literal.kind === "variable"
+      ? (numbers.get(literal.name) as number)
+      : -number(literal.operands[0] as Formula);
+  const clauses = partsOf(cnf, "and").map((clause) => [...partsOf(clause, "or").map(number), 0].join(" "));
+  const legend = variables.map((name, index) => `c ${index + 1} ${name}`);
+  return `${[...legend, `p cnf ${variables.length} ${clauses.length}`, ...clauses].join("\n")}\n`;
+}

@@ -1,0 +1,28 @@
+import { eastAsianWidth } from "get-east-asian-width";
+import type { Step } from "../formula.js";
+
+/** The terminal cells that a formula takes. It holds only letters, marks and narrow symbols. */
+export function widthOf(text: string): number {
+  let width = 0;
+  for (const character of text.replace(/\p{Mn}/gu, ""))
+    width += eastAsianWidth(character.codePointAt(0) as number);
+  return width;
+}
+
+export const pad = (text: string, width: number): string =>
+  text + " ".repeat(Math.max(0, width - widthOf(text)));
+
+const MAX_ALIGNED = 60;
+
+/** Lines with their notes in a second column, which a very long line does not push out. */
+export function withNotes(rows: [line: string, note: string][]): string {
+  const widths = rows.map(([line, note]) => (note ? widthOf(line) : 0));
+  const width = widths.reduce((widest, next) => (next <= MAX_ALIGNED ? Math.max(widest, next) : widest), 0);
+  return rows.map(([line, note]) => (note ? `${pad(line, width)}   ${note}\n` : `${line}\n`)).join("");
+}
+
+export const showSteps = (start: string, steps: Step[], sign: string): string =>
+  withNotes([
+    [`  ${start}`, ""],
+    ...steps.map(({ rule, text }): [string, string] => [`${sign} ${text}`, rule]),
+  ]);

@@ -1,0 +1,152 @@
+import { pad, widthOf } from "./layout.js";
+import { PROP_SYMBOLS, show, type Symbols } from "../symbols.js";
+import { rowsOf, type Column, type Row, type Table } from "../tables/index.js";
+import { LATEX } from "./latex.js";
+import { wordingFor } from "./phrases.js";
+
+export type TableFormat = "text" | "json" | "markdown" | "csv" | "latex";
+export type ValueStyle = keyof typeof VALUES;
+
+/** For false, then for true. */
+const VALUES = { words: ["falsum", "verum"], letters: ["F", "T"], digits: ["0", "1"] };
+
+/** Spreadsheets guess a file's encoding, so a heading keeps to ASCII. None can begin with `=`, `+`, `-` or `@`. */
+const ASCII: Symbols = {
+  ...PROP_SYMBOLS,
+  not: "not ",
+  and: "and",
+  or: "or",
+  implies: "->",
+  iff: "<->",
+  xor: "xor",
+};
+
+interface Layout {
+  head: string;
+  row(row: Row, index: number): string;
+  foot: string;
+}
+
+type Format = (table: Table, symbols: Symbols, values: string[]) => Layout;
+
+const headingsOf = ({ variables, columns }: Table, symbols: Symbols): string[] => [
+  ...variables.map((name) => symbols.name?.(name) ?? name),
+  ...columns.map(({ formula }) => show(formula, symbols)),
+];
+
+const askedFor = ({ columns }: Table): Column[] => columns.filter(({ isStep }) => !isStep);
+
+/** Makes each cell's text once, with what stands around it, so that a row is only a matter of joining. */
+function cellsBy(
+  table: Table,
+  values: string[],
+  cell: (text: string, column: number) => string,
+): Layout["row"] {
+  const length = table.variables.length + table.columns.length;
+  const texts = Array.from({ length }, (_, column) => values.map((value) => cell(value, column))).flat();
+  return ({ values, results }) => {
+    let [line, at] = ["", -2];
+    for (const value of values) line += texts[(at += 2) + Number(value)];
+    for (const value of results) line += texts[(at += 2) + Number(value)];
+    return line;
+  };
+}
+
+const widthsOf = (headings: string[], values: string[]): number[] =>
+  headings.map((heading) => Math.max(widthOf(heading), ...values.map(widthOf)));
+
+const text: Format = (table, symbols, values) => {
+  const headings = headingsOf(table, symbols);
+  const widths = widthsOf(headings, values);
+  const isLast = (column: number): boolean => column === headings.length - 1;
+  const isDivided = (column: number): boolean => column >= table.variables.length - 1;
+  const cell = (text: string, column: number): string =>
+    isLast(column) ? `${text}\n` : pad(text, widths[column] as number) + (isDivided(column) ? " │ " : "  ");
+  const rule = widths.map(
+    (width, column) => "─".repeat(width) + (isLast(column) ? "\n" : isDivided(column) ? "─┼─" : "──"),
+  );
+  return {
+    head: headings.map(cell).join("") + rule.join(""),
+    row: cellsBy(table, values, cell),
+    foot: `\n${askedFor(table)
+      .map(({ formula, verdict }) => `${wordingFor(symbols).verdict(show(formula, symbols), verdict)}\n`)
+      .join("")}`,
+  };
+};
+
+const markdown: Format = (table, symbols, values) => {
+  const escape = (text: string): string => text.replace(/[_~&>]/g, "\\$&");
+  const headings = headingsOf(table, symbols).map(escape);
+  const widths = widthsOf(headings, [...values, "---"]);
+  const cell = (text: string, column: number): string =>
+    `| ${pad(text, widths[column] as number)} ${column === headings.length - 1 ? "|\n" : ""}`;
+  const verdicts = askedFor(table).map(
+    ({ formula, verdict }) => `- ${wordingFor(symbols).verdict(escape(show(formula, symbols)), verdict)}\n`,
+  );
+  return {
+    head:
+      headings.map(cell).join("") + widths.map((width, column) => cell("-".repeat(width), column)).join(""),
+    row: cellsBy(table, values, cell),
+    foot: `\n${verdicts.join("")}`,
+  };
+};
+
+const csv: Format = (table, symbols, values) => {
+  const headings = headingsOf(table, symbols === PROP_SYMBOLS ? ASCII : symbols);
+  const cell = (text: string, column: number): string => text + (column === headings.length - 1 ? "\n" : ",");
+  return { head: headings.map(cell).join(""), row: cellsBy(table, values, cell), foot: "" };
+};
+
+const latex: Format = (table, _symbols, values) => {
+  const headings = headingsOf(table, LATEX).map((heading) => `$${heading}$`);
+  const cell = (text: string, column: number): string =>
+    text + (column === headings.length - 1 ? " \\\\\n" : " & ");
+  const verdicts = [
+    ...table.variables.map(() => ""),
+    ...table.columns.map(({ verdict, isStep }) => (isStep ? "" : verdict)),
+  ];
+  const alignment = "c".repeat(table.variables.length) + "|c".repeat(table.columns.length);
+  return {
+    head: `\\begin{tabular}{${alignment}}\n${headings.map(cell).join("")}\\hline\n`,
+    row: cellsBy(table, values, cell),
+    foot: `\\hline\n${verdicts.map(cell).join("")}\\end{tabular}\n`,
+  };
+};
+
+const json: Format = ({ variables, columns }, symbols) => {
+  const field = (name: string, value: unknown): string => `  "${name}": ${JSON.stringify(value)}`;
+  const formulas = columns.map(({ formula }) => show(formula, symbols));
+  return {
+    head: `{\n${field("variables", variables)},\n${field("formulas", formulas)},\n  "rows": [`,
+    row: (row, index) => `${index > 0 ? "," : ""}\n    ${JSON.stringify(row)}`,
+    foot: `\n  ],\n${field(
+      "verdicts",
+      columns.map(({ verdict }) => verdict),
+    )}\n}\n`,
+  };
+};
+
+const FORMATS: Record<TableFormat, Format> = { text, json, markdown, csv, latex };
+const CHUNK_LENGTH = 32768;
+
+/** The table's text in pieces, so that a long one never has to be held whole. */
+export function* formatTable(
+  table: Table,
+  symbols: Symbols,
+  format: TableFormat,
+  style?: ValueStyle,
+): Generator<string> {
+  const { head, row, foot } = FORMATS[format](
+    table,
+    symbols,
+    style ? VALUES[style] : [symbols.false, symbols.true],
+  );
+  let [chunk, index] = [head, 0];
+  for (const values of rowsOf(table)) {
+    chunk += row(values, index++);
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = "";
+  }
+  yield chunk + foot;
+}

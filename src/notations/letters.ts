@@ -1,0 +1,121 @@
+import type { Node as OhmNode } from "ohm-js";
+import grammar from "../../grammar/generated/letters.js";
+import { quote, type Problem } from "../core/diagnostic.js";
+import { endOf, matcherFor, startOf } from "../core/parse/matcher.js";
+import type { Source } from "../core/source.js";
+import { PROP_SYMBOLS } from "../logic/symbols.js";
+import {
+  actions,
+  deepGroups,
+  infix,
+  noFormula,
+  notOneFormula,
+  say,
+  truthValueAt,
+  TURNSTILE,
+  type ast,
+  type FormulaRule,
+  type Token,
+} from "../prop/expressions.js";
+import type { Reader } from "./reader.js";
+
+/** The action for `First (operator Operand)*`. */
+const groupRight = (operator: ast.Connective) => (first: OhmNode, operators: OhmNode, rest: OhmNode) => {
+  const operands: ast.Expression[] = [first, ...rest.children].map((operand) => operand.tree());
+  return operands.reduceRight((right, left, index) =>
+    infix("LogicalExpression", left, operators.child(index), right, operator),
+  );
+};
+
+export const letters: Reader = {
+  summary: "T F ~ & v > with capitals as variables",
+  symbols: {
+    ...PROP_SYMBOLS,
+    not: "~",
+    and: "&",
+    or: "v",
+    implies: ">",
+    true: "T",
+    false: "F",
+    groupsRight: true,
+  },
+  match: matcherFor<ast.Node>(
+    grammar,
+    {
+      ...actions,
+      Biconditional: (implication) => implication.tree(),
+      Implication: groupRight("->"),
+      Disjunction: groupRight("||"),
+      Conjunction: groupRight("&&"),
+      name: (letter) => ({
+        type: "Identifier",
+        start: startOf(letter),
+        end: endOf(letter),
+        name: letter.sourceString,
+      }),
+      truthValue: (letter) => truthValueAt(letter, letter.sourceString === "T"),
+    },
+    { find: deepGroups, standIn: "T" },
+  ),
+  diagnose,
+  tokensIn: ({ text }) => text.length,
+};
+
+const LETTERS = "`T`, `F`, other capitals as variables, `~`, `&`, `v`, `>` and parentheses";
+
+const notALetter = (token: Token, operator: string | undefined): Problem => ({
+  ...say.unexpectedCharacter(token),
+  message: say.unexpectedCharacter(token).message.replace("in Prop", "in the letters notation"),
+  hint: operator ? `write ${quote(operator)}` : `it has only ${LETTERS}`,
+});
+
+const IN_LETTERS: Record<string, string> = {
+  "¬": "~",
+  "!": "~",
+  "∧": "&",
+  "^": "&",
+  "∨": "v",
+  "|": "v",
+  "→": ">",
+  "-": ">",
+  "=": ">",
+};
+
+/** Each character is a token here, so Prop's recognisers do not apply. */
+function diagnose({ text }: Source, rule: FormulaRule, failedAt: number): Problem {
+  const tokens = [...text.matchAll(/\|[-=]|\S/gu)].map(({ 0: symbol, index }): Token => ({
+    kind: "symbol",
+    text: symbol,
+    start: index,
+    end: index + symbol.length,
+    startsLine: false,
+  }));
+  const before = tokens.filter(({ end }) => end <= failedAt);
+  const previous = before.at(-1);
+  const found = tokens[before.length];
+  const gap = { start: previous?.end ?? 0, end: previous?.end ?? 0 };
+  const isSeparator = found && (found.text === "," || TURNSTILE.test(found.text));
+  if (found && !isSeparator && !/^[A-Z~&v>()]$/.test(found.text))
+    return notALetter(found, IN_LETTERS[found.text]);
+  if (!previous) return noFormula(found ?? gap, "`P & Q > R`");
+  if (!/^[A-Z)]$/.test(previous.text)) {
+    return {
+      ...say.missingValue(found ?? gap, previous),
+      hint: "write a capital, or a formula in parentheses",
+    };
+  }
+  if (found && /^[A-Z~(]$/.test(found.text)) {
+    return {
+      ...say.missingOperator(found),
+      hint: "put `&`, `v` or `>` between them; a variable is one capital",
+    };
+  }
+  const open: Token[] = [];
+  for (const token of before) {
+    if (token.text === "(") open.push(token);
+    else if (token.text === ")") open.pop();
+  }
+  if (open.length > 0) return say.unclosedParenthesis(gap, open.at(-1) as Token);
+  if (found?.text === ")") return say.unmatchedParenthesis(found);
+  return found && rule !== "Argument" ? notOneFormula(found) : say.notAnArgument(found ?? gap);
+}

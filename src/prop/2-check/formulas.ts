@@ -1,0 +1,90 @@
+// From Prop's syntax tree to formulas, for the commands and the statements alike.
+import { quote, type Problem } from "../../core/diagnostic.js";
+import type { Source, Span } from "../../core/source.js";
+import { implicationChain } from "./messages.js";
+import { continuesImplication } from "./types.js";
+import { operatorSpan, withoutParentheses, type Expression, type LogicalExpression } from "../tree/ast.js";
+import { MAX_CHAIN, tooManyOperators } from "../../core/limits.js";
+import { constant, join, not, variable, type Formula } from "../../logic/formula.js";
+
+const CONNECTIVES = { "&&": "and", "||": "or", "->": "implies", "<->": "iff", xor: "xor" } as const;
+
+/** After an error, the formula only stands in for what was meant. */
+export function toFormula(root: Expression, source: Source, report: (problem: Problem) => void): Formula {
+  let isTooDeep = false;
+
+  function convert(expression: Expression, depth: number, isInChain = false): Formula {
+    const node = withoutParentheses(expression);
+    if (node.type === "Identifier") {
+      if (/^(true|false)$/i.test(node.name)) report(mistakenForConstant(node, node.name));
+      return variable(node.name);
+    }
+    if (node.type === "Literal" && typeof node.value === "boolean") return constant(node.value);
+    if (depth === MAX_CHAIN) isTooDeep = true;
+    else if (node.type === "UnaryExpression" && node.operator === "!")
+      return not(convert(node.argument, depth + 1));
+    else if (node.type === "LogicalExpression") {
+      const chains = continuesImplication(node);
+      if (chains && !isInChain) report(implicationChain(node, source));
+      const operands = operandsOf(node).map((operand, index) =>
+        convert(operand, depth + 1, chains && index === 0),
+      );
+      return join(CONNECTIVES[node.operator], operands);
+    } else report(notLogic(node, source));
+    return constant(false);
+  }
+
+  const formula = convert(root, 0);
+  if (isTooDeep) report(tooManyOperators(root));
+  return formula;
+}
+
+/** All the operands of a chain of `and` or of `or`, which may be too long to follow by recursion. */
+function operandsOf(chain: LogicalExpression): Expression[] {
+  if (chain.operator !== "&&" && chain.operator !== "||") return [chain.left, chain.right];
+  const operands = [];
+  const pending: Expression[] = [chain];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === "LogicalExpression" && node.operator === chain.operator)
+      pending.push(node.right, node.left);
+    else operands.push(node);
+  }
+  return operands;
+}
+
+const ARITHMETIC_HINTS: Record<string, string> = {
+  "+": 'for "or", write `∨` or `or`',
+  "*": 'for "and", write `∧` or `and`',
+  "-": 'for "not", write `¬` or `not`',
+  ">": 'for "implies", write `→` or `->`',
+  "==": "to say that two formulas have the same value, write `↔` or `<->`",
+  "!=": "to say that two formulas differ, write `⊕` or `xor`",
+};
+
+function notLogic(node: Expression, source: Source): Problem {
+  const problem = (span: Span, what: string, hint: string): Problem => ({
+    code: "arithmetic-in-formula",
+    message: `${quote(source.excerpt(span))} ${what}, but a formula has only truth values`,
+    span,
+    hint,
+  });
+  if (!("operator" in node))
+    return problem(node, "is a number", "write `verum` or `falsum`; `propc eval` takes numbers");
+  const span = "left" in node ? operatorSpan(node) : { start: node.start, end: node.start + 1 };
+  const isMeantAsLogic = !/\b\d/.test(source.slice(node));
+  const hint = isMeantAsLogic ? ARITHMETIC_HINTS[node.operator] : undefined;
+  return problem(
+    span,
+    "works on numbers",
+    hint ?? "give that claim a name, such as `P`; `propc eval` takes numbers",
+  );
+}
+
+const mistakenForConstant = (span: Expression, name: string): Problem => ({
+  severity: "warning",
+  code: "not-a-constant",
+  message: `${quote(name)} is an ordinary name here, so it takes both truth values`,
+  span,
+  hint: `for the truth value, write ${/^t/i.test(name) ? "`verum`" : "`falsum`"}`,
+  fix: { text: /^t/i.test(name) ? "verum" : "falsum" },
+});

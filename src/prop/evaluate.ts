@@ -1,0 +1,193 @@
+// Works an expression out one operator at a time, in the order that a program would.
+import { PropError } from "../../runtime/core/errors.js";
+import type { Value } from "../../runtime/prop/inputs.js";
+import { add, divide, multiply, remainder, subtract, type Int } from "../../runtime/core/integers.js";
+import { quote, type Problem } from "../core/diagnostic.js";
+import { nearest } from "../core/suggest.js";
+import { walk } from "../core/walk.js";
+import { isOperation } from "./2-check/index.js";
+import { foreignTruthValue } from "./2-check/messages.js";
+import { checkTypes } from "./2-check/types.js";
+import { operatorSpan, type Expression, type Identifier, type Node, type Variable } from "./tree/ast.js";
+import { MAX_CHAIN, tooManyOperators } from "../core/limits.js";
+import type { Source } from "../core/source.js";
+import type { Step } from "../logic/formula.js";
+import { MAX_STEP_SYMBOLS, MAX_STEPS } from "../logic/limits.js";
+import { showValue, type Symbols } from "../logic/symbols.js";
+
+export interface Evaluation {
+  value: Value;
+  /** The expression that the steps start from. */
+  expression: string;
+  steps?: Step[];
+}
+
+/** The text that an expression was read from, and where its problems go. */
+interface Input {
+  source: Source;
+  symbols: Symbols;
+  hasErrors: boolean;
+  report(problem: Problem): void;
+}
+
+type Operation = [rule: string, apply: (a: never, b: never) => Value];
+
+const PREFIX: Record<string, Operation> = {
+  "-": ["unary minus", (a: Int) => subtract(0, a)],
+  "+": ["unary plus", (a: Int) => a],
+  "!": ["negation", (a: boolean) => !a],
+};
+
+const INFIX: Record<string, Operation> = {
+  "+": ["addition", add],
+  "-": ["subtraction", subtract],
+  "*": ["multiplication", multiply],
+  "/": ["division", divide],
+  "%": ["remainder", remainder],
+  "==": ["comparison", (a, b) => a === b],
+  "!=": ["comparison", (a, b) => a !== b],
+  "<": ["comparison", (a, b) => a < b],
+  "<=": ["comparison", (a, b) => a <= b],
+  ">": ["comparison", (a, b) => a > b],
+  ">=": ["comparison", (a, b) => a >= b],
+  "&&": ["conjunction", (a, b) => a && b],
+  "||": ["disjunction", (a, b) => a || b],
+  "->": ["implication", (a, b) => !a || b],
+  "<->": ["biconditional", (a, b) => a === b],
+  xor: ["exclusive or", (a, b) => a !== b],
+};
+
+/** The left side's value that decides a connective alone. */
+const DECISIVE: Record<string, boolean> = { "&&": false, "||": true, "->": false };
+
+/** The steps are left out if they are too many. */
+export function evaluateExpression(
+  root: Expression,
+  values: Map<string, Value>,
+  input: Input,
+  withSteps: boolean,
+): Evaluation | undefined {
+  const size = checkExpression(root, values, input);
+  return input.hasErrors ? undefined : reduce(root, values, input, withSteps && size <= MAX_STEP_SYMBOLS);
+}
+
+/** Gives the expression its types, and returns its size. */
+function checkExpression(root: Expression, values: Map<string, Value>, input: Input): number {
+  const missing = new Set<string>();
+  let [depth, size, isTooDeep] = [0, 0, false];
+  walk<Node>(root, {
+    enter(node) {
+      size++;
+      if (isOperation(node) && depth === MAX_CHAIN) {
+        isTooDeep = true;
+        this.skip();
+      } else if (isOperation(node)) depth++;
+      if (node.type !== "Identifier") return;
+      const valueType = typeof values.get(node.name) === "boolean" ? "log" : "int";
+      if (values.has(node.name))
+        node.variable = { valueType, declaredAt: { start: node.start, end: node.end } } as Variable;
+      else if (missing.size < missing.add(node.name).size) input.report(noValue(node, values, input));
+    },
+    leave(node, parent) {
+      if (isOperation(node)) depth--;
+      checkTypes(node, parent, input);
+    },
+  });
+  if (isTooDeep) input.report(tooManyOperators(root));
+  return size;
+}
+
+function noValue(use: Identifier, values: Map<string, Value>, { symbols }: Input): Problem {
+  if (/^(true|false)$/i.test(use.name))
+    return foreignTruthValue(use, /^t/i.test(use.name) ? "verum" : "falsum");
+  const meant = nearest(use.name, [...values.keys(), symbols.true, symbols.false]);
+  return {
+    code: "undeclared-variable",
+    message: `${quote(use.name)} has no value`,
+    span: use,
+    hint: meant
+      ? `did you mean ${quote(meant)}?`
+      : `give it one, as in ${quote(`${use.name}=${symbols.true}`)}, or try them all with \`propc table\``,
+  };
+}
+
+function reduce(
+  root: Expression,
+  values: Map<string, Value>,
+  input: Input,
+  withSteps: boolean,
+): Evaluation | undefined {
+  const { source, symbols } = input;
+  const known = new Map<Expression, Value>();
+  const spell = (value: Value): string =>
+    typeof value === "boolean" ? showValue(value, symbols) : String(value);
+  let steps: Step[] | undefined = withSteps ? [] : undefined;
+  let latest = root;
+
+  /** The expression as it stands, in the author's own symbols. Parentheses go once they hold a value. */
+  function text(node: Expression): string {
+    const value = known.get(node);
+    if (value !== undefined) return spell(value);
+    if (node.type === "ParenthesizedExpression")
+      return known.has(node.expression) ? text(node.expression) : `(${text(node.expression)})`;
+    if (node.type === "UnaryExpression") {
+      const [sign, argument] = [source.text.charAt(node.start).replace("n", "not "), text(node.argument)];
+      return sign + (/^[-+]/.test(argument) ? `(${argument})` : argument);
+    }
+    if (!("left" in node)) return source.slice(node);
+    const side = (part: Expression): string =>
+      node.operator === "->" && "operator" in part && part.operator === "->" && !known.has(part)
+        ? `(${text(part)})`
+        : text(part);
+    return `${side(node.left)} ${source.slice(operatorSpan(node))} ${side(node.right)}`;
+  }
+
+  function settle<Result extends Value>(node: Expression, value: Result, rule: string, remark = ""): Result {
+    const isMinus = node.type === "UnaryExpression" && node.operator === "-" && typeof value !== "boolean";
+    const before = steps && (isMinus ? `the negative of ${text(node.argument)}` : text(node));
+    known.set(node, value);
+    if (steps?.length === MAX_STEPS) steps = undefined;
+    steps?.push({ rule: `${rule}: ${before} is ${spell(value)}${remark}`, text: text(root) });
+    return value;
+  }
+
+  function truthOf(node: Expression): boolean {
+    const value = valueOf(node);
+    if (typeof value === "boolean") return value;
+    return settle(node, value !== 0, "coercion", value === 0 ? "" : ", as it is not zero");
+  }
+
+  function valueOf(node: Expression): Value {
+    if (node.type === "Literal") return node.value;
+    if (node.type === "Identifier") return settle(node, values.get(node.name) as Value, "substitution");
+    if (node.type === "UnaryExpression") {
+      const [rule, apply] = PREFIX[node.operator] as Operation;
+      const argument = (node.operator === "!" ? truthOf : valueOf)(node.argument) as never;
+      return settle(node, apply(argument, argument), rule);
+    }
+    if (!("left" in node)) {
+      const inner = valueOf((node as Expression & { type: "ParenthesizedExpression" }).expression);
+      known.set(node, inner);
+      return inner;
+    }
+    const [rule, apply] = INFIX[node.operator] as Operation;
+    const operand = node.type === "LogicalExpression" ? truthOf : valueOf;
+    const left = operand(node.left) as never;
+    if (left === DECISIVE[node.operator])
+      return settle(node, apply(left, left), rule, ", whatever the right side is");
+    const right = operand(node.right) as never;
+    latest = node;
+    return settle(node, apply(left, right), rule);
+  }
+
+  try {
+    const expression = text(root);
+    const value = valueOf(root);
+    return { value: value === 0 ? 0 : value, expression, steps };
+  } catch (error) {
+    if (!(error instanceof PropError) || !("left" in latest)) throw error;
+    const hint =
+      error.code === "division-by-zero" ? "the right side of this operator comes to 0" : error.hint;
+    input.report({ code: error.code, message: error.message, span: operatorSpan(latest), hint });
+  }
+}

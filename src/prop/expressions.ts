@@ -1,0 +1,9 @@
+// All that a notation may know of Prop: how its expressions are read, and what they mean.
+export { actions, infix, match, truthValueAt } from "./1-parse/actions.js";
+export { deepGroups } from "./1-parse/deep-groups.js";
+export { diagnoseFormula, noFormula, notOneFormula, type FormulaRule } from "./1-parse/diagnose-formula.js";
+export * as say from "./1-parse/messages/index.js";
+export { tokensFrom, TURNSTILE, type Token } from "./1-parse/tokens/index.js";
+export { toFormula } from "./2-check/formulas.js";
+export { evaluateExpression, type Evaluation } from "./evaluate.js";
+export type * as ast from "./tree/ast.js";
