@@ -40,7 +40,11 @@ export default {
       forbid("rows-run-one-way", { path }, { path: ROWS.slice(row + 1) }),
     ),
     forbid("every-file-has-a-row", { path: "^(src|cli|runtime)/", pathNot: ROWS }, {}),
-    forbid("runtime-stands-alone", { path: "^runtime/" }, { pathNot: "^runtime/" }),
+    forbid(
+      "runtime-stands-alone",
+      { path: "^runtime/" },
+      { pathNot: "^runtime/", dependencyTypesNot: ["type-import"] },
+    ),
     forbid(
       "compiler-does-no-io",
       { path: "^src/", pathNot: "^src/integrations/" },

@@ -10,7 +10,7 @@ const filename = join(__dirname, "command.js");
 const cache = codeCacheFor(filename);
 const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: cache?.data });
 
-const command = { exports: {} as typeof import("../main.js") };
+const command = { exports: {} as { warmUp(): Promise<void> } };
 script.runInThisContext()(command, require, __dirname);
 
 if (cache && (!cache.data || script.cachedDataRejected)) {

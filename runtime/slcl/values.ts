@@ -1,6 +1,5 @@
 import { PropError, type Site } from "../core/errors.js";
 import type { Int } from "../core/integers.js";
-import type { Handle } from "./files.js";
 
 /** A JavaScript number is always an integer, so a float needs a box. */
 export class Float {
@@ -14,8 +13,14 @@ export class Float {
 /** No-value. It is not null, so that `??` finds only a variable that is not set. */
 export const none = Symbol("None");
 
+/** All that code outside the file functions knows about a file's handle. */
+export interface FileValue {
+  name: string;
+  mode: string;
+}
+
 export type Numeric = Int | Float | boolean;
-export type Value = Numeric | string | Value[] | Handle | typeof none;
+export type Value = Numeric | string | Value[] | FileValue | typeof none;
 
 /** The last arguments of a library function that has an optional one. */
 export type Optional = [Site] | [Value, Site];
