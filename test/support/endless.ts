@@ -16,7 +16,7 @@ export const ENDLESS = [
   {
     language: "Epilog",
     name: "a.epl",
-    source: `f({0}) := {0}. f(N) := f({N - 1}) + f({N - 1}).\n${"f({0}).\n".repeat(LINES)}f({99}).`,
+    source: `f({0}) := {0}. f(N) := f({N - 1}) + f({N - 1}).\n${"f({0}). ".repeat(LINES)}f({99}).`,
   },
   {
     language: "kb",
