@@ -17,12 +17,15 @@ export function compile(source: string | Uint8Array, options: CompileOptions = {
   return compileSource(new Source(source, filename), languageOf(filename), options);
 }
 
-/** What an editor needs to know about a program, even one with errors. */
+/**
+ * What an editor needs to know about a program, even one with errors.
+ * Given the `previous` result for the same file, it reads again only the statements that have changed.
+ */
 export function inspect(
   source: string | Uint8Array,
-  { filename = "input.prop" }: { filename?: string } = {},
+  { filename = "input.prop", previous }: { filename?: string; previous?: Inspection } = {},
 ): Inspection {
-  return inspectSource(new Source(source, filename), languageOf(filename));
+  return inspectSource(new Source(source, filename), languageOf(filename), previous);
 }
 
 /** Shows diagnostics as the command line does, each with its lines of `source`. */

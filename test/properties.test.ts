@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { MatchMemory } from "../src/core/parse/memory.js";
 import { Source } from "../src/core/source.js";
 import { compile, formatDiagnostics } from "../src/index.js";
 import { match } from "../src/prop/1-parse/actions.js";
@@ -75,7 +76,7 @@ test("reading a statement at a time accepts just what the grammar does, and buil
     );
   checkProperty(400, fc.oneof(damagedSource, randomProgram.map(textOf)), (text) => {
     const source = new Source(text, "a.prop");
-    const { program, problems } = parse(source);
+    const { program, problems } = parse(source, new MatchMemory());
     const whole = match(source.text, "Program", 0).node;
     expect(problems.length === 0).toBe(whole !== undefined);
     if (whole) expect(json(program.body)).toBe(json(whole.body));

@@ -83,6 +83,7 @@ function toDiagnostic(problem: Problem, source: Source): Diagnostic {
 }
 
 export function toPlace({ start, end }: Span, source: Source): Place {
+  const { line, column } = source.position(start);
   const { line: endLine, column: endColumn } = source.position(end);
-  return { ...source.position(start), endLine, endColumn };
+  return { line, column, endLine, endColumn };
 }

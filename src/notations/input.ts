@@ -52,7 +52,7 @@ export class Input {
   }
 
   expression(): ast.Expression | undefined {
-    return this.#parse("Formula") as ast.Expression | undefined;
+    return this.#parse("Expression") as ast.Expression | undefined;
   }
 
   formula(): Formula | undefined {

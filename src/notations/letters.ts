@@ -1,7 +1,7 @@
 import type { Node as OhmNode } from "ohm-js";
 import grammar from "../../grammar/generated/letters.js";
 import { quote, type Problem } from "../core/diagnostic.js";
-import { endOf, matcherFor, startOf } from "../core/parse/matcher.js";
+import { matcherFor } from "../core/parse/matcher.js";
 import type { Source } from "../core/source.js";
 import { PROP_SYMBOLS } from "../logic/symbols.js";
 import {
@@ -13,6 +13,7 @@ import {
   say,
   truthValueAt,
   TURNSTILE,
+  expressionOf,
   type ast,
   type FormulaRule,
   type Token,
@@ -21,7 +22,7 @@ import type { Reader } from "./reader.js";
 
 /** The action for `First (operator Operand)*`. */
 const groupRight = (operator: ast.Connective) => (first: OhmNode, operators: OhmNode, rest: OhmNode) => {
-  const operands: ast.Expression[] = [first, ...rest.children].map((operand) => operand.tree());
+  const operands = [first, ...rest.children].map(expressionOf);
   return operands.reduceRight((right, left, index) =>
     infix("LogicalExpression", left, operators.child(index), right, operator),
   );
@@ -43,16 +44,9 @@ export const letters: Reader = {
     grammar,
     {
       ...actions,
-      Biconditional: (implication) => implication.tree(),
       Implication: groupRight("->"),
       Disjunction: groupRight("||"),
       Conjunction: groupRight("&&"),
-      name: (letter) => ({
-        type: "Identifier",
-        start: startOf(letter),
-        end: endOf(letter),
-        name: letter.sourceString,
-      }),
       truthValue: (letter) => truthValueAt(letter, letter.sourceString === "T"),
     },
     { find: deepGroups, standIn: "T" },

@@ -1,5 +1,5 @@
 // All that a notation may know of Prop: how its expressions are read, and what they mean.
-export { actions, infix, match, truthValueAt } from "./1-parse/actions.js";
+export { actions, infix, match, truthValueAt, expressionOf } from "./1-parse/actions.js";
 export { deepGroups } from "./1-parse/deep-groups.js";
 export { diagnoseFormula, noFormula, notOneFormula, type FormulaRule } from "./1-parse/diagnose-formula.js";
 export * as say from "./1-parse/messages/index.js";

@@ -10,8 +10,8 @@ import runtime from "./generated/runtime.js";
 import { outlineOf } from "./outline.js";
 
 export const prop: Language = {
-  analyze(source) {
-    const parsed = parse(source);
+  analyze(source, memory) {
+    const parsed = parse(source, memory);
     const { problems, variables } = check(parsed, source);
     return {
       problems,

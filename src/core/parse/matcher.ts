@@ -58,6 +58,7 @@ export function matcherFor<Tree>(
 
 /** Keeps every offset as it was. */
 function withStandIns(text: string, parts: Span[], standIn: string): string {
+  if (parts.length === 0) return text;
   const pieces = parts.map(
     ({ start, end }, index) => text.slice(parts[index - 1]?.end ?? 0, start) + standIn.padEnd(end - start),
   );

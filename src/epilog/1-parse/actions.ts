@@ -1,14 +1,16 @@
 import type { ActionDict, Node as OhmNode } from "ohm-js";
 import grammar from "../../../grammar/generated/epilog.js";
 import { toInt } from "../../../runtime/core/integers.js";
-import { groupingLeft } from "../../core/parse/chains.js";
+import { groupingLeft, innermost } from "../../core/parse/chains.js";
 import { deepItems } from "../../core/parse/deep-items.js";
 import { matcherFor, orDeepPart, spanOf, trees } from "../../core/parse/matcher.js";
 import type * as ast from "../tree/ast.js";
 import { tokensFrom } from "./tokens.js";
 
+const LEVELS = new Set(["Conjunction", "Comparison", "Sum", "Term", "Product"]);
+
 const chain = groupingLeft<ast.Expression>(
-  new Set(["Conjunction", "Comparison", "Sum", "Term", "Product"]),
+  (operand) => innermost(operand, LEVELS).tree(),
   (left, operator, right) => ({
     type: "BinaryExpression",
     start: left.start,

@@ -1,4 +1,5 @@
 import type { Problem } from "../../core/diagnostic.js";
+import type { MatchMemory } from "../../core/parse/memory.js";
 import { readProgram } from "../../core/parse/statements.js";
 import type { Source } from "../../core/source.js";
 import type * as ast from "../tree/ast.js";
@@ -6,5 +7,5 @@ import { match } from "./actions.js";
 import { diagnose } from "./diagnose.js";
 import { tokensFrom } from "./tokens.js";
 
-export const parse = (source: Source): { program: ast.Program; problems: Problem[] } =>
-  readProgram(source, { tokensFrom, match, terminators: [";"], diagnose });
+export const parse = (source: Source, memory: MatchMemory): { program: ast.Program; problems: Problem[] } =>
+  readProgram(source, { tokensFrom, match: memory.recalling(match), terminators: [";"], diagnose });

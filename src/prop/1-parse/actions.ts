@@ -1,7 +1,8 @@
 import type { ActionDict, Node as OhmNode } from "ohm-js";
+import plainGrammar from "../../../grammar/generated/plain.js";
 import grammar from "../../../grammar/generated/prop.js";
-import { groupingLeft } from "../../core/parse/chains.js";
-import { endOf, matcherFor, orDeepPart, startOf, trees } from "../../core/parse/matcher.js";
+import { groupingLeft, innermost } from "../../core/parse/chains.js";
+import { endOf, matcherFor, orDeepPart, startOf, trees, type Matcher } from "../../core/parse/matcher.js";
 import type * as ast from "../tree/ast.js";
 import { unescape } from "../tree/format.js";
 import { deepGroups } from "./deep-groups.js";
@@ -25,7 +26,32 @@ const SPELLINGS = new Map(
 
 const operatorOf = ({ sourceString }: OhmNode): string => SPELLINGS.get(sourceString) ?? sourceString;
 
-const LEVELS = new Set("Implication Disjunction Conjunction Comparison Sum Term".split(" "));
+const LEVELS = new Set(
+  "Expression Biconditional Implication Disjunction Conjunction Comparison Sum Term Factor".split(" "),
+);
+
+const identifier = (name: OhmNode): ast.Identifier => ({
+  type: "Identifier",
+  start: startOf(name),
+  end: endOf(name),
+  name: name.sourceString.normalize(),
+});
+
+function integer(digits: OhmNode): ast.Expression {
+  const rounded = Number(digits.sourceString);
+  const value = Number.isSafeInteger(rounded) ? rounded : BigInt(digits.sourceString);
+  return { type: "Literal", start: startOf(digits), end: endOf(digits), value };
+}
+
+/** Names and numbers are most of a program, so they need no action, for which Ohm would wrap each of their parts. */
+export function expressionOf(expression: OhmNode): ast.Expression {
+  const node = innermost(expression, LEVELS);
+  return node.ctorName === "name"
+    ? identifier(node)
+    : node.ctorName === "number"
+      ? integer(node)
+      : node.tree();
+}
 
 export const infix = (
   type: string,
@@ -64,7 +90,7 @@ const logicStatement = (
 });
 
 const groupLeft = (type: "BinaryExpression" | "LogicalExpression") =>
-  groupingLeft<ast.Expression>(LEVELS, (left, operator, right) =>
+  groupingLeft<ast.Expression>(expressionOf, (left, operator, right) =>
     infix(type, left, operator, right, operatorOf(operator)),
   );
 
@@ -83,13 +109,13 @@ export const actions: ActionDict<ast.Node> = {
     end: endOf(semicolon),
   }),
   Assignment(name, _equals, value) {
-    const right: ast.Expression = value.tree();
+    const right = expressionOf(value);
     return {
       type: "AssignmentExpression",
       start: startOf(name),
       end: right.end,
       operator: "=",
-      left: name.tree(),
+      left: identifier(name),
       right,
     };
   },
@@ -101,8 +127,8 @@ export const actions: ActionDict<ast.Node> = {
     declarations: [first.tree(), ...trees(rest)],
   }),
   Declarator(name, _equals, value) {
-    const id: ast.Identifier = name.tree();
-    const [init = null] = trees<ast.Expression>(value);
+    const id = identifier(name);
+    const [init = null] = value.children.map(expressionOf);
     return { type: "VariableDeclarator", start: id.start, end: (init ?? id).end, id, init };
   },
   Exhibit: (keyword, _open, format, _commas, values, _close, semicolon) => ({
@@ -110,26 +136,36 @@ export const actions: ActionDict<ast.Node> = {
     start: startOf(keyword),
     end: endOf(semicolon),
     format: format.tree(),
-    arguments: trees(values),
+    arguments: values.children.map(expressionOf),
   }),
   Table: logicStatement,
   Prove: logicStatement,
-  FormulaList: (first, _commas, rest) => listOf([first.tree(), ...trees<ast.Expression>(rest)]),
+  FormulaList: (first, _commas, rest) => listOf([first, ...rest.children].map(expressionOf)),
   Argument_sequent: (premises, _turnstile, conclusion) =>
-    listOf([...trees<ast.FormulaList>(premises).flatMap(({ formulas }) => formulas), conclusion.tree()]),
-  Argument_alone: (conclusion) => listOf([conclusion.tree()]),
+    listOf([
+      ...trees<ast.FormulaList>(premises).flatMap(({ formulas }) => formulas),
+      expressionOf(conclusion),
+    ]),
+  Argument_alone: (conclusion) => listOf([expressionOf(conclusion)]),
   Branch(keyword, _open, test, _close, block, otherwise) {
     const consequent: ast.BlockStatement = block.tree();
     const [alternate = null] = trees<ast.IfStatement["alternate"]>(otherwise);
     const { end } = alternate ?? consequent;
-    return { type: "IfStatement", start: startOf(keyword), end, test: test.tree(), consequent, alternate };
+    return {
+      type: "IfStatement",
+      start: startOf(keyword),
+      end,
+      test: expressionOf(test),
+      consequent,
+      alternate,
+    };
   },
   Else: (_keyword, alternate) => alternate.tree(),
   While: (keyword, _open, test, _close, body) => ({
     type: "WhileStatement",
     start: startOf(keyword),
     end: endOf(body),
-    test: test.tree(),
+    test: expressionOf(test),
     body: body.tree(),
   }),
   For: (keyword, _open, init, _first, test, _second, update, _close, body) => ({
@@ -137,7 +173,7 @@ export const actions: ActionDict<ast.Node> = {
     start: startOf(keyword),
     end: endOf(body),
     init: init.tree(),
-    test: test.tree(),
+    test: expressionOf(test),
     update: update.tree(),
     body: body.tree(),
   }),
@@ -148,6 +184,7 @@ export const actions: ActionDict<ast.Node> = {
     body: trees(body),
   }),
 
+  Expression: expressionOf,
   Biconditional: groupLeft("LogicalExpression"),
   Implication: groupLeft("LogicalExpression"),
   Disjunction: groupLeft("LogicalExpression"),
@@ -155,7 +192,7 @@ export const actions: ActionDict<ast.Node> = {
   Comparison: groupLeft("BinaryExpression"),
   Sum: groupLeft("BinaryExpression"),
   Term: groupLeft("BinaryExpression"),
-  Factor: (prefixes, atom) =>
+  Prefixed: (prefixes, factor) =>
     prefixes.children.reduceRight<ast.Expression>(
       (argument, prefix) => ({
         type: "UnaryExpression",
@@ -164,28 +201,15 @@ export const actions: ActionDict<ast.Node> = {
         operator: operatorOf(prefix) as ast.UnaryExpression["operator"],
         argument,
       }),
-      atom.tree(),
+      expressionOf(factor),
     ),
-  Atom_parenthesized: (open, inner, close) => ({
+  Group: (open, inner, close) => ({
     type: "ParenthesizedExpression",
     start: startOf(open),
     end: endOf(close),
-    expression: inner.tree(),
+    expression: expressionOf(inner),
   }),
 
-  name(_first, _rest) {
-    return {
-      type: "Identifier",
-      start: startOf(this),
-      end: endOf(this),
-      name: this.sourceString.normalize(),
-    };
-  },
-  number(_digits) {
-    const rounded = Number(this.sourceString);
-    const value = Number.isSafeInteger(rounded) ? rounded : BigInt(this.sourceString);
-    return { type: "Literal", start: startOf(this), end: endOf(this), value };
-  },
   truthValue: (word) => truthValueAt(word, word.sourceString === "verum" || word.sourceString === "⊤"),
   string(_open, _characters, _close) {
     const raw = this.sourceString;
@@ -199,4 +223,12 @@ export const actions: ActionDict<ast.Node> = {
   },
 };
 
-export const match = matcherFor<ast.Node>(grammar, actions, { find: deepGroups, standIn: "⊤" });
+const deepParts = { find: deepGroups, standIn: "⊤" };
+const matchAny = matcherFor<ast.Node>(grammar, actions, deepParts);
+const matchPlain = matcherFor<ast.Node>(plainGrammar, actions, deepParts);
+
+/** Whatever Prop may skip besides a plain space. */
+const OTHER_GAP = /\/\/|[^\S ]|\u200b/;
+
+export const match: Matcher<ast.Node> = (text, rule, offset) =>
+  (OTHER_GAP.test(text) ? matchAny : matchPlain)(text, rule, offset);

@@ -8,7 +8,7 @@ import type { Recogniser } from "./habits.js";
 import { FOREIGN_OPERATORS } from "./tokens/foreign-words.js";
 import { TURNSTILE, type Token } from "./tokens/index.js";
 
-export type FormulaRule = "Formula" | "FormulaList" | "Argument";
+export type FormulaRule = "Expression" | "FormulaList" | "Argument";
 
 export const noFormula = (span: Span, example: string): Problem => ({
   code: "missing-value",

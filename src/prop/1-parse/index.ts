@@ -1,6 +1,8 @@
 // Ohm matches one statement or block heading at a time. That keeps its memo table and its stack
 // small, however long or deep the program, and lets reading go on after a syntax error.
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
+import type { Matcher } from "../../core/parse/matcher.js";
+import type { MatchMemory } from "../../core/parse/memory.js";
 import { unclosedBrace, unmatchedBrace } from "../../core/parse/messages.js";
 import { lineEnd, skipSpaces, Tokens } from "../../core/parse/tokens.js";
 import type { Source, Span } from "../../core/source.js";
@@ -21,10 +23,12 @@ export interface Parsed {
   hasSoundBlocks: boolean;
 }
 
-export const parse = (source: Source): Parsed => new Reader(source).read();
+export const parse = (source: Source, memory: MatchMemory): Parsed =>
+  new Reader(source, memory.recalling(match)).read();
 
 class Reader {
   readonly #source: Source;
+  readonly #match: Matcher<ast.Node>;
   readonly #blocks: Blocks;
   readonly #problems: Problem[] = [];
   #position = 0;
@@ -35,7 +39,8 @@ class Reader {
   /** How many more `}` than `{` the file has, less those that errors have accounted for. */
   #spareBraces?: number;
 
-  constructor(source: Source) {
+  constructor(source: Source, match: Matcher<ast.Node>) {
+    this.#match = match;
     this.#source = source;
     this.#blocks = new Blocks(source);
   }
@@ -64,13 +69,13 @@ class Reader {
     const start = this.#position;
     const rule = startRuleAt(text, start);
     const piece = pieceAt(text, start);
-    const { node, failedAt } = match(
+    const { node, failedAt } = this.#match(
       text.slice(start, piece.end) + (piece.opensBlock ? "}" : ""),
       rule,
       start,
     );
     if (!node) {
-      const failure = new Failure(this.#source, rule, start, failedAt, match);
+      const failure = new Failure(this.#source, rule, start, failedAt, this.#match);
       return this.#skipBroken(failure, failedAt >= piece.end ? piece.overLimit : undefined);
     }
     this.#position = piece.end;

@@ -1,7 +1,7 @@
 import type { ActionDict, Node as OhmNode } from "ohm-js";
 import grammar from "../../../grammar/generated/slcl.js";
 import { toInt } from "../../../runtime/core/integers.js";
-import { groupingLeft } from "../../core/parse/chains.js";
+import { groupingLeft, innermost } from "../../core/parse/chains.js";
 import { deepItems } from "../../core/parse/deep-items.js";
 import { endOf, matcherFor, orDeepPart, spanOf, startOf, trees } from "../../core/parse/matcher.js";
 import type * as ast from "../tree/ast.js";
@@ -29,7 +29,9 @@ const binary = (left: ast.Expression, operator: OhmNode, right: ast.Expression):
   right,
 });
 
-const chain = groupingLeft(new Set(["Conjunction", "BitXor", "BitAnd", "Comparison", "Sum", "Term"]), binary);
+const LEVELS = new Set(["Conjunction", "BitXor", "BitAnd", "Comparison", "Sum", "Term"]);
+
+const chain = groupingLeft((operand) => innermost(operand, LEVELS).tree(), binary);
 
 const prefixed = (prefixes: OhmNode, operand: ast.Expression): ast.Expression =>
   prefixes.children.reduceRight<ast.Expression>(

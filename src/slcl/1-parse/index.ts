@@ -2,7 +2,8 @@
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
 import { checkHeight, MAX_BLOCKS, MAX_CHAIN } from "../../core/limits.js";
 import { unclosedBrace, unmatchedBrace } from "../../core/parse/messages.js";
-import { readPiece } from "../../core/parse/statements.js";
+import type { MatchMemory } from "../../core/parse/memory.js";
+import { readPiece, type Syntax } from "../../core/parse/statements.js";
 import type { Source, Span } from "../../core/source.js";
 import type * as ast from "../tree/ast.js";
 import { blocksOf } from "../tree/ast.js";
@@ -10,8 +11,6 @@ import { match } from "./actions.js";
 import { diagnose } from "./diagnose.js";
 import { misplacedJump, strayElse, tooManyArms, tooManyBlocks } from "./messages.js";
 import { tokensFrom, type Token } from "./tokens.js";
-
-const SYNTAX = { tokensFrom, match, terminators: [";", "{", "}"], diagnose };
 
 const complete = (text: string, last: Token): string =>
   last.text === "{" ? `${text}}` : last.text === "}" ? text.replace(/\}$/, "") : text;
@@ -24,11 +23,12 @@ interface OpenBlock {
   arms: number;
 }
 
-export const parse = (source: Source): { program: ast.Program; problems: Problem[] } =>
-  new Reader(source).read();
+export const parse = (source: Source, memory: MatchMemory): { program: ast.Program; problems: Problem[] } =>
+  new Reader(source, memory).read();
 
 class Reader {
   readonly #source: Source;
+  readonly #syntax: Syntax<Token, ast.Node>;
   readonly #program: ast.Program;
   readonly #problems: Problem[] = [];
   readonly #open: OpenBlock[] = [];
@@ -37,7 +37,8 @@ class Reader {
   #closed?: OpenBlock;
   #isSound = true;
 
-  constructor(source: Source) {
+  constructor(source: Source, memory: MatchMemory) {
+    this.#syntax = { tokensFrom, match: memory.recalling(match), terminators: [";", "{", "}"], diagnose };
     this.#source = source;
     this.#program = { type: "Program", start: 0, end: source.text.length, body: [] };
   }
@@ -62,7 +63,13 @@ class Reader {
     const isElse =
       first.text === "else" ||
       (first.text === "E" && !/^\s*[-+*]?=/.test(this.#source.text.slice(first.end, first.end + 9)));
-    const piece = readPiece(this.#source, this.#position, SYNTAX, isElse ? "Else" : "Program", complete);
+    const piece = readPiece(
+      this.#source,
+      this.#position,
+      this.#syntax,
+      isElse ? "Else" : "Program",
+      complete,
+    );
     if (!piece) return false;
     const { node, problem, last } = piece;
     this.#position = piece.end;
