@@ -46,11 +46,8 @@ function integer(digits: OhmNode): ast.Expression {
 /** Names and numbers are most of a program, so they need no action, for which Ohm would wrap each of their parts. */
 export function expressionOf(expression: OhmNode): ast.Expression {
   const node = innermost(expression, LEVELS);
-  return node.ctorName === "name"
-    ? identifier(node)
-    : node.ctorName === "number"
-      ? integer(node)
-      : node.tree();
+  if (node.ctorName === "name") return identifier(node);
+  return node.ctorName === "number" ? integer(node) : node.tree();
 }
 
 export const infix = (
