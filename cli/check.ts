@@ -1,6 +1,6 @@
 import { checkSource } from "../src/core/compile.js";
 import type { Diagnostic } from "../src/core/diagnostic.js";
-import { languageOf } from "../src/languages.js";
+import { loadLanguageOf } from "../src/languages.js";
 import { CallError, reportCallError } from "./io/exit.js";
 import { readSource } from "./io/read.js";
 import { noteErrors, printOut, showDiagnostics } from "./io/terminal.js";
@@ -10,7 +10,7 @@ export async function checkCommand(paths: string[], { format }: { format: "text"
   for (const path of paths) {
     try {
       const source = await readSource(path);
-      const { diagnostics } = checkSource(source, languageOf(path));
+      const { diagnostics } = checkSource(source, await loadLanguageOf(path));
       if (format === "json") all.push(...diagnostics);
       else await showDiagnostics(diagnostics, source);
     } catch (error) {

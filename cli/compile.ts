@@ -3,11 +3,10 @@ import { extname } from "node:path";
 import { checkSource, compileSource } from "../src/core/compile.js";
 import type { ModuleKind, RuntimeMode } from "../src/core/options.js";
 import { nearest } from "../src/core/suggest.js";
-import { languageOf, SOURCE_EXTENSIONS } from "../src/languages.js";
+import { loadLanguageOf, SOURCE_EXTENSIONS } from "../src/languages.js";
 import { withCompanions } from "./companions.js";
 import { CallError } from "./io/exit.js";
 import { kindByExtension, moduleKindOf } from "./module-kind.js";
-import { withoutWarmUp } from "./optimizer.js";
 import { readSource, statSource } from "./io/read.js";
 import { printOut, showDiagnostics } from "./io/terminal.js";
 import { isStream, realDestination, writeFiles } from "./io/write.js";
@@ -33,16 +32,14 @@ export async function compileCommand(files: string[], flags: Flags, commands: st
       : writeFiles([{ path: output, text }], statSource(path));
 
   if (flags.emit === "ast") {
-    const { analysis, diagnostics } = checkSource(source, languageOf(path));
+    const { analysis, diagnostics } = checkSource(source, await loadLanguageOf(path));
     await showDiagnostics(diagnostics, source);
     return analysis && emit(analysis.tree());
   }
 
   const runtime = flags.runtime ?? (isToFile ? "file" : "inline");
   const module = flags.module ?? (isToFile ? moduleKindOf(realDestination(output)) : "esm");
-  const result = withoutWarmUp(source, () =>
-    compileSource(source, languageOf(path), { ...flags, runtime, module }),
-  );
+  const result = compileSource(source, await loadLanguageOf(path), { ...flags, runtime, module });
   await showDiagnostics(result.diagnostics, source);
   if (!result.ok) return;
   if (!isToFile) return emit(result.code);

@@ -1,7 +1,7 @@
-import { startServer } from "../src/integrations/lsp/server.js";
 import { reportCallError } from "./io/exit.js";
 import { outputError } from "./io/terminal.js";
 
-export function lspCommand(): void {
+export async function lspCommand(): Promise<void> {
+  const { startServer } = await import("../src/integrations/lsp/server.js");
   startServer((error) => reportCallError(outputError(error)));
 }

@@ -4,8 +4,7 @@ import { describeError, type Report } from "../runtime/core/script.js";
 import { compileSource } from "../src/core/compile.js";
 import { runtimeModule } from "../src/core/runtime.js";
 import type { Source } from "../src/core/source.js";
-import { languageOf } from "../src/languages.js";
-import { withoutWarmUp } from "./optimizer.js";
+import { loadLanguageOf } from "../src/languages.js";
 import { readSource } from "./io/read.js";
 import { showDiagnostics } from "./io/terminal.js";
 
@@ -16,10 +15,8 @@ interface Runtime {
 
 export async function runCommand(path: string, words: string[]): Promise<void> {
   const source = await readSource(path);
-  const language = languageOf(path);
-  const result = withoutWarmUp(source, () =>
-    compileSource(source, language, { runtime: "package", module: "cjs" }),
-  );
+  const language = await loadLanguageOf(path);
+  const result = compileSource(source, language, { runtime: "package", module: "cjs" });
   await showDiagnostics(result.diagnostics, source);
   if (!result.ok) return;
 

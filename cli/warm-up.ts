@@ -1,6 +1,6 @@
 import { compileSource } from "../src/core/compile.js";
 import { Source } from "../src/core/source.js";
-import { languageOf } from "../src/languages.js";
+import { loadLanguageOf } from "../src/languages.js";
 
 const TYPICAL_PROGRAM = `// A comment
 n, i : int;
@@ -15,9 +15,9 @@ exhibit("%d %l", total, p <-> p);
 `;
 
 /** V8 saves only the functions that have run, and the first call may be `propc --version`. */
-export function compileTypicalProgram(): void {
+export async function compileTypicalProgram(): Promise<void> {
   const name = "typical.prop";
   const options = { runtime: "package", module: "cjs" } as const;
-  if (!compileSource(new Source(TYPICAL_PROGRAM, name), languageOf(name), options).ok)
+  if (!compileSource(new Source(TYPICAL_PROGRAM, name), await loadLanguageOf(name), options).ok)
     throw new Error("The typical program has an error.");
 }

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { watch } from "../src/integrations/watch/index.js";
 import { CallError, EXIT_WRONG_CALL, exitWithAtLeast } from "./io/exit.js";
 import { readSource, STANDARD_INPUT, statSource } from "./io/read.js";
 import { isStream } from "./io/write.js";
@@ -36,7 +37,6 @@ async function repeatCall(files: string[], isInterruptible: boolean): Promise<vo
   const words = process.argv.slice(1);
   const endOfOptions = words.includes("--") ? words.indexOf("--") : words.length;
   const nodeArguments = words.filter((word, index) => word !== "--watch" || index > endOfOptions);
-  const { watch } = await import("../src/integrations/watch/index.js");
   await watch({ files, nodeArguments, isInterruptible, hopelessStatus: EXIT_WRONG_CALL });
   exitWithAtLeast(EXIT_WRONG_CALL);
 }

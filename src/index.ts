@@ -1,12 +1,16 @@
 import { compileSource } from "./core/compile.js";
 import type { Diagnostic, Place } from "./core/diagnostic.js";
 import { inspectSource, type Inspection } from "./core/inspect.js";
+import type { Language } from "./core/language.js";
 import type { CompileOptions, CompileResult } from "./core/options.js";
 import { renderDiagnostics } from "./core/render.js";
 import { Source } from "./core/source.js";
-import { languageOf, SOURCE_EXTENSIONS } from "./languages.js";
+import languages from "./generated/languages.js";
+import { languageNameOf, SOURCE_EXTENSIONS } from "./languages.js";
 
 export type { CompileOptions, CompileResult, Diagnostic, Inspection, Place };
+
+const languageOf = (filename: string): Language => languages[languageNameOf(filename)];
 
 /** The file extensions that propc compiles, each with its dot. */
 export const extensions: readonly string[] = SOURCE_EXTENSIONS;

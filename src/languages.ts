@@ -1,16 +1,24 @@
 import type { Language } from "./core/language.js";
-import { epilog } from "./epilog/index.js";
-import { kb } from "./kb/index.js";
-import { prop } from "./prop/index.js";
-import { slcl } from "./slcl/index.js";
 
-const BY_EXTENSION = new Map(
-  Object.entries({ ".prop": prop, ".kb": kb, ".epl": epilog, ".slcl": slcl, ".mb": slcl }),
-);
+/** The one list of languages. The command loads only the one in use; the build imports them all for the library. */
+export const LANGUAGES = {
+  prop: { extensions: [".prop"], load: async () => (await import("./prop/index.js")).prop },
+  kb: { extensions: [".kb"], load: async () => (await import("./kb/index.js")).kb },
+  epilog: { extensions: [".epl"], load: async () => (await import("./epilog/index.js")).epilog },
+  slcl: { extensions: [".slcl", ".mb"], load: async () => (await import("./slcl/index.js")).slcl },
+} satisfies Record<string, { extensions: string[]; load(): Promise<Language> }>;
 
-export const SOURCE_EXTENSIONS = [...BY_EXTENSION.keys()];
+type LanguageName = keyof typeof LANGUAGES;
+
+export const LANGUAGE_NAMES = Object.keys(LANGUAGES) as LanguageName[];
+
+export const SOURCE_EXTENSIONS = LANGUAGE_NAMES.flatMap((name) => LANGUAGES[name].extensions);
 
 /** The extension picks the language, and anything unknown is Prop. */
-export function languageOf(filename: string): Language {
-  return BY_EXTENSION.get(filename.slice(filename.lastIndexOf(".")).toLowerCase()) ?? prop;
+export function languageNameOf(filename: string): LanguageName {
+  const extension = filename.slice(filename.lastIndexOf(".")).toLowerCase();
+  return LANGUAGE_NAMES.find((name) => LANGUAGES[name].extensions.includes(extension)) ?? "prop";
 }
+
+export const loadLanguageOf = (filename: string): Promise<Language> =>
+  LANGUAGES[languageNameOf(filename)].load();

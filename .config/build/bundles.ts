@@ -1,7 +1,7 @@
-import { chmodSync, readFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { chmodSync } from "node:fs";
+import { resolve } from "node:path";
 import { build, type Plugin } from "esbuild";
-import { withAsciiPatterns } from "./ascii.js";
+import { LANGUAGE_NAMES } from "../../src/languages.js";
 import { licensesOfBundled } from "./licenses.js";
 import { write } from "./write.js";
 
@@ -13,38 +13,30 @@ export const LIBRARY_ENTRIES = {
   register: "src/integrations/loader/register.ts",
 };
 
-/** What only some calls need. Each has a file of its own, so that none slows the start. */
-const COMMAND_PARTS = {
-  lsp: "src/integrations/lsp/server.ts",
-  playground: "src/integrations/playground/server.ts",
-  watch: "src/integrations/watch/index.ts",
+/**
+ * Large parts that the command imports late, by the name of the file that each gets. esbuild splits only ES modules,
+ * which Node 20 cannot cache, and with these inside the command's script a short run takes a tenth longer.
+ */
+const LATE_PARTS: Record<string, string> = {
+  lsp: "./src/integrations/lsp/server.js",
+  playground: "./src/integrations/playground/server.js",
   "logic-solver": "logic-solver/minisat_wrapper.js",
+  ...Object.fromEntries(
+    LANGUAGE_NAMES.filter((name) => name !== "prop").map((name) => [name, `./src/${name}/index.js`]),
+  ),
 };
 
-const partsStayApart: Plugin = {
-  name: "parts-stay-apart",
+const leaveOutLateParts: Plugin = {
+  name: "leave-out-late-parts",
   setup: ({ onResolve }) =>
-    onResolve({ filter: /\/src\/integrations\/|^logic-solver\// }, ({ path }) => ({
-      path: `./${path.split("/").at(-2)}.cjs`,
-      external: true,
-    })),
+    onResolve({ filter: /./ }, ({ path, resolveDir, kind }) => {
+      const [name] =
+        Object.entries(LATE_PARTS).find(
+          ([, entry]) => entry === path || resolve(entry) === resolve(resolveDir, path),
+        ) ?? [];
+      return name && kind === "dynamic-import" ? { path: `./${name}.cjs`, external: true } : undefined;
+    }),
 };
-
-/** Stands in for each of these languages until the command uses it. */
-const languagesStayApart = (names: string[]): Plugin => ({
-  name: "languages-stay-apart",
-  setup: ({ onLoad, onResolve }) => {
-    onResolve({ filter: /^\.\/\w+\.cjs$/ }, ({ path, importer }) =>
-      importer.includes("node_modules") ? undefined : { path, external: true },
-    );
-    onLoad({ filter: new RegExp(`src.(${names.join("|")}).index\\.ts$`) }, ({ path }) => {
-      const name = basename(dirname(path));
-      return {
-        contents: `export const ${name} = new Proxy({}, { get: (_, key) => require("./${name}.cjs").${name}[key] });`,
-      };
-    });
-  },
-});
 
 export async function bundleLibrary(): Promise<void> {
   const { metafile } = await build({
@@ -79,9 +71,7 @@ const commonJsFacade = (name: string, exported: string[]): string =>
  * One script, so that one code cache holds it all. Every dependency is inside it or its parts,
  * because a global install from git leaves a package without its own.
  */
-export async function bundleCommand(languages: string[]): Promise<void> {
-  const others = languages.filter((name) => name !== "prop");
-  const ohmKernel = { "ohm-js": "./.config/build/ohm-kernel.js" };
+export async function bundleCommand(): Promise<void> {
   const forNode = { bundle: true, platform: "node", format: "cjs", target: "node20.19" } as const;
   const { metafile } = await build({
     ...forNode,
@@ -89,16 +79,11 @@ export async function bundleCommand(languages: string[]): Promise<void> {
     outfile: "dist/command.js",
     banner: { js: "(function (module, require, __dirname) {" },
     footer: { js: "})" },
-    alias: {
-      "node:child_process": "./.config/build/lazy-child-process.cjs",
-      ...ohmKernel,
-    },
     supported: { "dynamic-import": false },
-    plugins: [partsStayApart, languagesStayApart(others)],
+    plugins: [leaveOutLateParts],
     minify: true,
     metafile: true,
   });
-  write("dist/command.js", withAsciiPatterns(readFileSync("dist/command.js", "utf8")));
   await build({
     ...forNode,
     entryPoints: ["cli/start/launch.ts"],
@@ -108,11 +93,7 @@ export async function bundleCommand(languages: string[]): Promise<void> {
   chmodSync("dist/propc.cjs", 0o755);
   const parts = await build({
     ...forNode,
-    entryPoints: {
-      ...COMMAND_PARTS,
-      ...Object.fromEntries(others.map((name) => [name, `src/${name}/index.ts`])),
-    },
-    alias: ohmKernel,
+    entryPoints: LATE_PARTS,
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
     metafile: true,

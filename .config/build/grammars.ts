@@ -3,12 +3,14 @@ import * as ohm from "ohm-js";
 import { write } from "./write.js";
 
 /** `toRecipe` is the counterpart of `makeRecipe`, which Ohm's types leave out. */
-type Grammar = ohm.Grammar & { toRecipe(parentCode?: string): string };
+type Grammar = ohm.Grammar & { toRecipe(parentCode?: string): string; source?: unknown };
 
 /** Saves each grammar as a function that builds it from a recipe, so that nothing reads a grammar's text at start-up. */
 export function buildGrammars(): void {
   for (const file of readdirSync("grammar").filter((name) => name.endsWith(".ohm"))) {
     const grammar = readGrammar(file);
+    // Places in the grammar's text would double the recipe.
+    delete grammar.source;
     const parent = grammar.superGrammar.isBuiltIn() ? undefined : grammar.superGrammar.name.toLowerCase();
     const module = `grammar/generated/${grammar.name.toLowerCase()}`;
     const lines = [

@@ -1,14 +1,16 @@
-import { readdirSync, rmSync } from "node:fs";
+import { rmSync } from "node:fs";
+import { LANGUAGE_NAMES } from "../../src/languages.js";
 import { bundleCommand, bundleLibrary } from "./bundles.js";
 import { buildGrammars } from "./grammars.js";
 import { buildPlayground } from "./playground.js";
-import { emitLibraryTypes } from "./types.js";
 import { buildRuntime } from "./runtime.js";
-
-const languages = readdirSync("runtime").flatMap((name) => /^(\w+)\.ts$/.exec(name)?.[1] ?? []);
+import { emitLibraryTypes } from "./types.js";
+import { write } from "./write.js";
 
 rmSync("dist", { recursive: true, force: true });
 buildGrammars();
-await Promise.all(languages.map(buildRuntime));
-await Promise.all([bundleLibrary(), bundleCommand(languages), buildPlayground()]);
-emitLibraryTypes(languages);
+const imports = LANGUAGE_NAMES.map((name) => `import { ${name} } from "../${name}/index.js";\n`);
+write("src/generated/languages.ts", `${imports.join("")}export default { ${LANGUAGE_NAMES.join(", ")} };\n`);
+await Promise.all(LANGUAGE_NAMES.map(buildRuntime));
+await Promise.all([bundleLibrary(), bundleCommand(), buildPlayground()]);
+emitLibraryTypes(LANGUAGE_NAMES);

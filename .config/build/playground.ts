@@ -17,7 +17,6 @@ export async function buildPlayground(): Promise<void> {
     outdir: "dist/playground",
     loader: { ".html": "copy", ".svg": "copy" },
     define: { EXAMPLE_FILES: JSON.stringify(Object.fromEntries(examples)) },
-    alias: { "ohm-js": "./.config/build/ohm-kernel.js" },
     // The SAT solver asks for these only under Node.
     external: ["fs", "path"],
     bundle: true,

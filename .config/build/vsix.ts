@@ -10,7 +10,15 @@ const VSCE = "@vscode/vsce@3.9.2";
 const SOURCE = "src/integrations/vscode";
 const STAGE = "out/vscode";
 
-const readJson = (path: string): Record<string, unknown> => JSON.parse(readFileSync(path, "utf8"));
+/** The extension serves each language that has one of these. `configuration` is our own key. */
+interface TextMateGrammar {
+  name: string;
+  scopeName: string;
+  fileTypes: string[];
+  configuration?: string;
+}
+
+const readJson = <Json>(path: string): Json => JSON.parse(readFileSync(path, "utf8"));
 
 rmSync(STAGE, { recursive: true, force: true });
 const { metafile } = await build({
@@ -32,15 +40,29 @@ write(
   `${readFileSync("dist/THIRD-PARTY-LICENSES.txt", "utf8")}\n\n${licensesOfBundled(metafile)}`,
 );
 
-const manifest = readJson(`${SOURCE}/manifest.json`);
+const grammars = readdirSync(SOURCE).flatMap((file) => {
+  const [id, kind] = file.split(".");
+  return kind === "tmLanguage"
+    ? { id, path: `./${file}`, ...readJson<TextMateGrammar>(`${SOURCE}/${file}`) }
+    : [];
+});
+const manifest = readJson<{ description: string; contributes: object }>(`${SOURCE}/manifest.json`);
+const contributes = {
+  ...manifest.contributes,
+  languages: grammars.map(({ id, name, fileTypes, configuration }) => ({
+    id,
+    aliases: [name],
+    extensions: fileTypes.map((type) => `.${type}`),
+    configuration,
+  })),
+  grammars: grammars.map(({ id, scopeName, path }) => ({ language: id, scopeName, path })),
+};
+const activationEvents = grammars.map(({ id }) => `onLanguage:${id}`);
+const { version } = readJson<{ version: string }>("package.json");
 write(`${STAGE}/README.md`, `# Prop\n\n${manifest.description}.\n`);
 write(
   `${STAGE}/package.json`,
-  JSON.stringify(
-    { ...manifest, version: readJson("package.json").version, files: readdirSync(STAGE) },
-    null,
-    2,
-  ),
+  JSON.stringify({ ...manifest, version, activationEvents, contributes, files: readdirSync(STAGE) }, null, 2),
 );
 
 execSync(`npx --yes ${VSCE} package --no-dependencies --allow-missing-repository --out ../propc.vsix`, {

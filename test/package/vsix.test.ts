@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
+import { extensions } from "../../src/index.js";
 import { connect } from "../support/lsp-client.js";
 import { folderWith, ROOT } from "../support/run.js";
 
@@ -10,6 +11,9 @@ test("the VS Code extension holds all that its manifest names, and a server that
   execSync("npx tsx .config/build/vsix.ts", { cwd: ROOT, stdio: "pipe" });
   const folder = folderWith(unzipSync(readFileSync(join(ROOT, "out/propc.vsix"))));
   const { main, contributes } = JSON.parse(folder.read("extension/package.json"));
+  expect(contributes.languages.flatMap((language) => language.extensions)).toEqual(
+    expect.arrayContaining(extensions),
+  );
   const named = [
     main,
     ...contributes.grammars.map(({ path }) => path),

@@ -12,7 +12,7 @@ export class Program {
   readonly isProp: boolean;
   readonly #lines: string[];
 
-  constructor(document: TextDocument) {
+  constructor(document: TextDocument, earlier?: Program) {
     const { uri, version, languageId } = document;
     // A file that has not been saved yet has only its language to go by.
     const extension =
@@ -21,7 +21,10 @@ export class Program {
     this.uri = uri;
     this.version = version;
     this.isProp = extension === ".prop" || !extensions.includes(extension);
-    this.inspection = inspect(document.getText(), { filename: `document${extension}` });
+    this.inspection = inspect(document.getText(), {
+      filename: `document${extension}`,
+      previous: earlier?.inspection,
+    });
     this.#lines = document.getText().split(/\r\n?|\n/);
   }
 

@@ -25,8 +25,8 @@ const CAPABILITIES: ServerCapabilities = {
   renameProvider: { prepareProvider: true },
 };
 
-/** Long enough that a burst of typing is checked once. */
-const PAUSE_MILLISECONDS = 100;
+/** Long enough that the edits which queued up during a check are checked once. */
+const PAUSE_MILLISECONDS = 3;
 
 /** Ends the process when the editor says so, or can no longer be written to. */
 export function startServer(reportWriteError?: (error: Error) => void): void {
@@ -46,7 +46,8 @@ export function startServer(reportWriteError?: (error: Error) => void): void {
   let takesSnippets = false;
 
   function programOf(document: TextDocument): Program {
-    if (programs.get(document)?.version !== document.version) programs.set(document, new Program(document));
+    const latest = programs.get(document);
+    if (latest?.version !== document.version) programs.set(document, new Program(document, latest));
     return programs.get(document) as Program;
   }
 

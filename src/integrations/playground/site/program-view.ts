@@ -7,16 +7,19 @@ import { Console } from "./console.js";
 import { byId } from "./dom.js";
 import { addPalette, afterPause, createEditor, onEdit, onKey, setText } from "./editor.js";
 import { InputFields } from "./input-fields.js";
-import type { Checked, Program } from "./jobs/program.js";
+import type { Checked, Program, Translated } from "./jobs/program.js";
 import { LANGUAGES, PROP, type Language } from "./languages.js";
 import { markMatches, matchingLines } from "./matching-lines.js";
 import { showProblems } from "./problems.js";
 import type { Session } from "./session.js";
 import type { State } from "./state.js";
 
+const showFailure = ({ message }: Error): void => void (byId("code-status").textContent = message);
+
 export class ProgramView {
   readonly #session: Session;
   readonly #checker = new Background("check");
+  readonly #translator = new Background("translate");
   readonly #console = new Console();
   readonly #syntax = new Compartment();
   readonly #menu = byId<HTMLSelectElement>("language");
@@ -24,14 +27,14 @@ export class ProgramView {
   readonly #fields: InputFields;
   readonly #source: EditorView;
   readonly #code: EditorView;
-  #linePairs: Checked["linePairs"] = [];
-  /** Settles once the page shows what the compiler makes of the present text. */
-  #checked?: Promise<unknown>;
+  #linePairs: Translated["linePairs"] = [];
+  /** Settles once the page shows the problems and the inputs of the present text. */
+  #checked: Promise<unknown> = Promise.resolve();
 
   constructor(session: Session) {
     this.#session = session;
     this.#fields = new InputFields(session, () => this.#run());
-    const checkSoon = afterPause(() => void this.#check());
+    const translateSoon = afterPause(() => this.#translate());
     const onCursor = (action: () => void): Extension =>
       EditorView.updateListener.of(({ selectionSet }) => selectionSet && action());
 
@@ -45,8 +48,8 @@ export class ProgramView {
       onKey("Mod-Enter", () => this.#run()),
       onEdit((source) => {
         session.update({ source });
-        this.#forgetCheck();
-        checkSoon();
+        this.#check();
+        translateSoon();
       }),
       onCursor(() => this.#markCode()),
     ]);
@@ -89,8 +92,8 @@ export class ProgramView {
     setText(this.#source, source);
     setText(this.#code, "");
     this.#console.clear("Press Run, or Ctrl+Enter");
-    this.#forgetCheck();
-    void this.#check();
+    this.#check();
+    this.#translate();
   }
 
   get #language(): Language {
@@ -102,21 +105,33 @@ export class ProgramView {
     return { filename: `program${extension}`, source };
   }
 
-  #forgetCheck(): void {
-    this.#checked = undefined;
+  #isPresent({ filename, source }: Program): boolean {
+    return filename === this.#program.filename && source === this.#program.source;
+  }
+
+  /** Waits for the check before it, because a worker that is stopped forgets the statements that it has read. */
+  #check(): void {
+    const program = this.#program;
+    const show = (checked: Checked): void => void (this.#isPresent(program) && this.#showChecked(checked));
     this.#linePairs = [];
+    this.#checked = this.#checked
+      .then(() => this.#isPresent(program) && this.#checker.start(program, show))
+      .catch(showFailure);
   }
 
-  #check(): Promise<unknown> {
-    const { source } = this.#session.state;
-    return (this.#checked ??= this.#checker
-      .start(this.#program, (checked) => source === this.#session.state.source && this.#showChecked(checked))
-      .catch(({ message }: Error) => (byId("code-status").textContent = message)));
-  }
-
-  #showChecked({ diagnostics, inputs, code, linePairs }: Checked): void {
+  #showChecked({ diagnostics, inputs }: Checked): void {
     showProblems(this.#source, byId("problems"), diagnostics);
     this.#fields.show(inputs);
+  }
+
+  #translate(): void {
+    const program = this.#program;
+    this.#translator
+      .start(program, (translated) => this.#isPresent(program) && this.#showTranslated(translated))
+      .catch(showFailure);
+  }
+
+  #showTranslated({ code, linePairs }: Translated): void {
     if (code !== undefined) setText(this.#code, code);
     byId("code").classList.toggle("stale", code === undefined);
     byId("code-status").textContent = code === undefined ? "Waiting for the errors to be mended" : "";
@@ -131,7 +146,7 @@ export class ProgramView {
   #run(): void {
     const [program, language] = [this.#program, this.#language];
     void this.#console.run(async () => {
-      await this.#check();
+      await this.#checked;
       if (language === PROP) return { ...program, options: { inputs: this.#fields.values() } };
       return { ...program, options: language.inputTitle ? { input: this.#input.value } : {} };
     });

@@ -1,7 +1,7 @@
 import { decide } from "./jobs/decide.js";
-import { check, run } from "./jobs/program.js";
+import { check, run, translate } from "./jobs/program.js";
 
-const JOBS = { check, run, decide };
+const JOBS = { check, translate, run, decide };
 export type Jobs = typeof JOBS;
 
 export type Reply = { event: unknown } | { isDone: true } | { crash: string };

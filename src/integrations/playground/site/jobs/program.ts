@@ -1,5 +1,5 @@
 import { decode } from "@jridgewell/sourcemap-codec";
-import { compile, formatDiagnostics, inspect, type Diagnostic } from "../../../../index.js";
+import { compile, formatDiagnostics, inspect, type Diagnostic, type Inspection } from "../../../../index.js";
 
 const MAX_OUTPUT = 100_000;
 
@@ -11,24 +11,29 @@ export interface Program {
 export interface Checked {
   diagnostics: Diagnostic[];
   inputs: { name: string; type?: string }[];
+}
+
+let previous: Inspection | undefined;
+
+export function check({ filename, source }: Program, emit: (checked: Checked) => void): void {
+  const { diagnostics, variables } = (previous = inspect(source, { filename, previous }));
+  emit({ diagnostics, inputs: variables.filter(({ isInput }) => isInput) });
+}
+
+export interface Translated {
   code?: string;
   /** Each pair is a line of the source and a line of the code that came from it. */
   linePairs: [number, number][];
 }
 
-export function check({ filename, source }: Program, emit: (checked: Checked) => void): void {
-  const { code, map, diagnostics } = compile(source, {
-    filename,
-    runtime: "file",
-    sourceMap: true,
-  });
-  const inputs = inspect(source, { filename }).variables.filter(({ isInput }) => isInput);
+export function translate({ filename, source }: Program, emit: (translated: Translated) => void): void {
+  const { code, map } = compile(source, { filename, runtime: "file", sourceMap: true });
   const linePairs = decode(map?.mappings ?? "").flatMap((segments, codeLine) =>
     segments.flatMap(({ 2: line }): [number, number][] =>
       line === undefined ? [] : [[line + 1, codeLine + 1]],
     ),
   );
-  emit({ diagnostics, inputs, code, linePairs });
+  emit({ code, linePairs });
 }
 
 export type RunEvent = { printed: string } | { failure: string };

@@ -1,0 +1,118 @@
+import { Command, CommanderError, Option } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
+import { loadLanguageOf } from "../src/languages.js";
+import { EXIT_WRONG_CALL } from "./io/exit.js";
+import { addLogicCommands } from "./logic/commands.js";
+import { printOut } from "./io/terminal.js";
+
+const EXAMPLES = `
+Examples:
+  propc hello.prop -o hello.js && node hello.js
+  propc run collatz.prop n=27
+  propc check *.prop
+  propc table 'P -> Q' 'not P or Q'
+  propc prove --steps 'P -> Q, not Q |- not P'`;
+
+const isWatching = (command: Command): boolean => command.optsWithGlobals().watch === true;
+
+let helpOrVersion = "";
+
+// Each command loads its own code when it is called, so that none slows another's start.
+const program = new Command("propc")
+  .description("Compile Prop, a language for students of propositional logic, to JavaScript.")
+  .usage("<file> [options]\n       propc <command> ...")
+  .version(manifest.version)
+  .exitOverride()
+  .configureOutput({
+    writeOut: (text) => void (helpOrVersion += text),
+    // Unlike the stream, the console survives a standard error that cannot be written.
+    writeErr: (text) => console.error(text.replace(/\n$/, "")),
+  })
+  .enablePositionalOptions()
+  .showHelpAfterError("Run `propc --help` to see how to call it.")
+  .addHelpText("after", EXAMPLES)
+  .helpCommand(true)
+  .argument("[file...]", "the program to compile, or - for standard input")
+  .option("-o, --output <file>", "where to write the module (default: standard output)")
+  .addOption(
+    new Option(
+      "--runtime <where>",
+      "where its helpers come from (default: file with -o, else inline)",
+    ).choices(RUNTIME_MODES),
+  )
+  .addOption(
+    new Option("--module <kind>", "its module system (default: what Node takes the output for)").choices(
+      MODULE_KINDS,
+    ),
+  )
+  .option("--source-map", "write a source map beside the output")
+  .option("--dts", "write TypeScript declarations beside the output")
+  .addOption(
+    new Option("--emit <what>", "JavaScript, or the syntax tree as JSON")
+      .choices(["js", "ast"])
+      .default("js"),
+  )
+  .option("--watch", "compile again whenever the file is saved")
+  .action(async (files: string[], options) => {
+    if (files.length === 0) program.help({ error: true });
+    if (options.watch && files.length === 1)
+      return (await import("./watch.js")).watchCompile(files[0] as string, options.output);
+    const commands = program.commands.map((command) => command.name());
+    await (await import("./compile.js")).compileCommand(files, options, commands);
+  });
+
+program
+  .command("run")
+  .description("compile a program and run it, leaving no file")
+  .argument("<file>", "the program, or - for standard input")
+  .argument("[inputs...]", "values for its inputs, as in n=10 p=verum; for SLCL, its arguments")
+  .option("--watch", "run again whenever the file is saved")
+  .action(async (file: string, inputs: string[], _options, command: Command) =>
+    isWatching(command)
+      ? (await import("./watch.js")).watchCommand([file])
+      : (await import("./run.js")).runCommand(file, inputs),
+  );
+
+program.hook("preSubcommand", async (_program, command) => {
+  if (command.name() !== "run") return;
+  const file = program.args.slice(1).find((word) => !word.startsWith("-")) ?? "";
+  command.passThroughOptions((await loadLanguageOf(file)).takesAnyArguments === true);
+});
+
+program
+  .command("check")
+  .description("report errors and warnings only")
+  .argument("<files...>", "the programs, or - for standard input")
+  .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
+  .option("--watch", "check again whenever a file is saved")
+  .action(async (files: string[], options, command: Command) =>
+    isWatching(command)
+      ? (await import("./watch.js")).watchCommand(files)
+      : (await import("./check.js")).checkCommand(files, options),
+  );
+
+addLogicCommands(program);
+
+program
+  .command("playground")
+  .description("serve the playground to this computer's browser")
+  .option("--port <number>", "the port to serve on (default: 7767, or any free one)")
+  .action(async (options) => (await import("./playground.js")).playgroundCommand(options));
+
+program
+  .command("lsp")
+  .description("start the language server, for an editor")
+  .option("--stdio", "talk over standard input and output, which is the only way")
+  .addOption(new Option("--clientProcessId <id>").hideHelp())
+  .action(async () => (await import("./lsp.js")).lspCommand());
+
+export async function obeyArguments(): Promise<void> {
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (error.exitCode === 0) await printOut(helpOrVersion);
+    else process.exitCode = EXIT_WRONG_CALL;
+  }
+}
