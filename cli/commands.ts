@@ -108,6 +108,7 @@ program
   .action(async () => (await import("./lsp.js")).lspCommand());
 
 export async function obeyArguments(): Promise<void> {
+  helpOrVersion = "";
   try {
     await program.parseAsync();
   } catch (error) {

@@ -21,13 +21,14 @@ async function obey(words: string[]): Promise<void> {
 /** For the launcher, before it saves the code cache. */
 export const warmUp = async (): Promise<void> => (await import("./warm-up.js")).compileTypicalProgram();
 
-obey(process.argv.slice(2)).catch((error: unknown) => {
-  if (error instanceof CallError) reportCallError(error);
-  else
+/** Does what the process's arguments say. It never rejects. */
+export async function main(): Promise<void> {
+  try {
+    await obey(process.argv.slice(2));
+  } catch (error) {
+    const hint = "this is a bug in propc; please report it with your program";
     reportCallError(
-      new CallError(
-        `propc failed unexpectedly: ${String(error)}`,
-        "this is a bug in propc; please report it with your program",
-      ),
+      error instanceof CallError ? error : new CallError(`propc failed unexpectedly: ${String(error)}`, hint),
     );
-});
+  }
+}

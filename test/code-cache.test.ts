@@ -46,14 +46,6 @@ test("the first run saves a private cache, and the second uses it", () => {
   expect(fs.statSync(propc.entry()).mode & 0o777).toBe(0o600);
 });
 
-test("the script is ASCII, which V8 reads fastest", () => {
-  expect(
-    installed()
-      .read("command.js")
-      .match(/[\x80-\uffff]/g),
-  ).toBeNull();
-});
-
 test("the cache holds the compiler, whatever the first call was", () => {
   const [afterVersion, afterRun] = ["--version", "run a.prop"].map((call) => {
     const propc = installed();

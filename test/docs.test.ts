@@ -39,9 +39,7 @@ test.each(["prop", "epl", "slcl"].flatMap(blocksIn))(
 
 test.each(blocksIn("console"))("the commands at $place", ({ code }) => {
   const folder = withExamples();
-  const transcript = code
-    .match(/^\$ .*/gm)
-    .map((line) => `${line}\n${folder.shell(`{ ${line.slice(2)}; } 2>&1`).stdout}`);
+  const transcript = code.match(/^\$ .*/gm).map((line) => `${line}\n${folder.typed(line.slice(2)).shown}`);
   expect(transcript.join("").trimEnd()).toBe(code.trimEnd());
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { compile } from "../src/index.js";
+import { compile } from "propc";
 
 const START = "count : int; p, q : log;\n";
 const fixOf = (line) => compile(START + line).diagnostics[0].fix;

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compile, formatDiagnostics } from "../src/index.js";
+import { compile, formatDiagnostics } from "propc";
 import { folderWith, LANGUAGES, programsIn, PROPC } from "./support/run.js";
 
 const inEachLanguage = (folder) => Object.keys(LANGUAGES).flatMap((name) => programsIn(`${name}/${folder}`));

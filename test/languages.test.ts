@@ -5,10 +5,11 @@ import fc from "fast-check";
 import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import propc from "../dist/plugin.js";
-import { compile } from "../src/index.js";
+import propc from "propc/plugin";
+import { compile } from "propc";
 import { LANGUAGES, programsIn, projectWith, ROOT, succeeds } from "./support/run.js";
 import { checkProperty } from "./support/seeded.js";
+import { typeErrorsIn } from "./support/typescript.js";
 
 test.each(Object.entries(LANGUAGES))("a changed %s runtime has a new revision", async (name, extension) => {
   const { code } = compile("", { filename: extension, runtime: "file" }).runtimeFile;
@@ -73,10 +74,7 @@ describe.each(SAMPLES)("$name", ({ name, source, marker, host, mistyped }) => {
       "host.mts": `import * as m from "./out.mjs";\n${host}\n// @ts-expect-error\n${mistyped}`,
     });
     project.propc(file, "-o", "out.mjs", "--dts");
-    const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-    expect(project.node(tsc, "--strict", "--noEmit", "--module", "nodenext", "host.mts")).toEqual(
-      succeeds(""),
-    );
+    expect(typeErrorsIn(project.path("host.mts"))).toBe("");
   });
 
   test("has a source map and a tree", () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { compile } from "../src/index.js";
-import { codesOf, folderWith, succeeds } from "./support/run.js";
+import { compile } from "propc";
+import { codesOf, folderWith, PROPC, succeeds } from "./support/run.js";
 
 const nested = (depth, open, inside, close) => open.repeat(depth) + inside + close.repeat(depth);
 const chain = (length, operator, operand) => Array(length).fill(operand).join(` ${operator} `);
@@ -43,7 +43,8 @@ describe("within the limits", () => {
     ],
   ])("%s", (_, source, output) => {
     const folder = folderWith({ "a.prop": START + source });
-    expect(folder.propc("a.prop", "-o", "out.js", "--source-map")).toEqual(succeeds(""));
+    // A new process, since code that V8 has not optimised needs the most stack.
+    expect(folder.node(PROPC, "a.prop", "-o", "out.js", "--source-map")).toEqual(succeeds(""));
     expect(folder.node("out.js")).toEqual(succeeds(`${output}\n`));
     expect(folder.propc("a.prop", "--emit", "ast", "-o", "tree.json")).toEqual(succeeds(""));
   });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Source } from "../src/core/source.js";
 import { not, valueOf, variablesOf } from "../src/logic/formula.js";
-import { classify, evaluate, normalize, prove, truthTable } from "../src/logic.js";
+import { classify, evaluate, normalize, prove, truthTable } from "propc/logic";
 import { fromClauses } from "../src/logic/normal-forms/clauses.js";
 import { termsFromTable } from "../src/logic/normal-forms/from-table.js";
 import { Input } from "../src/notations/input.js";

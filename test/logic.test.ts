@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { classify, evaluate, normalize, prove, truthTable } from "../src/logic.js";
+import { classify, evaluate, normalize, prove, truthTable } from "propc/logic";
 import { chainOf, implicationChain, pigeonhole, range } from "./support/formulas.js";
 import { codesOf, fixturesIn, folderWith, outputOf, succeeds } from "./support/run.js";
 
@@ -8,8 +8,8 @@ const codesIn = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 test.each(fixturesIn("logic", ".sh"))("the commands in $name", async ({ source, beside }) => {
   const folder = folderWith();
   const transcript = source.match(/^propc .*|^echo .*/gm).map((line) => {
-    const { status, stdout } = folder.shell(`{ ${line}; } 2>&1`);
-    return `$ ${line}\n${stdout}${status === 0 ? "" : `[exit ${status}]\n`}`;
+    const { status, shown } = folder.typed(line);
+    return `$ ${line}\n${shown}${status === 0 ? "" : `[exit ${status}]\n`}`;
   });
   await expect(transcript.join("\n")).toMatchFileSnapshot(beside(".txt"));
 });

@@ -1,12 +1,12 @@
 import { symlinkSync } from "node:fs";
-import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { buildSync, transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { compile } from "../src/index.js";
+import { compile } from "propc";
 import { folderWith, load, ROOT, succeeds } from "./support/run.js";
+import { typeErrorsIn } from "./support/typescript.js";
 
 const PROGRAM = `n : int;
 p : log;
@@ -156,8 +156,5 @@ test.each(["js", "mjs", "cjs"])("the declarations of a .%s module satisfy tsc", 
       variables.inner;`,
   });
   folder.propc("a.prop", "-o", `out.${extension}`, "--dts");
-  const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-  expect(
-    folder.node(tsc, "--strict", "--noEmit", "--module", "nodenext", "--lib", "es2023", "host.mts"),
-  ).toEqual(succeeds(""));
+  expect(typeErrorsIn(folder.path("host.mts"))).toBe("");
 });

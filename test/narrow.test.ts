@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile } from "../src/index.js";
+import { compile } from "propc";
 import { randomLoops } from "./support/random-loops.js";
 import { evaluate, outcomeOf, textOf } from "./support/random-programs.js";
-import { fixturesIn, load, outputOf } from "./support/run.js";
+import { compileAndLoad, fixturesIn, load, outputOf } from "./support/run.js";
 import { checkProperty } from "./support/seeded.js";
 
 const codeOf = (source) => compile(source, { runtime: "package" }).code;
@@ -49,11 +49,10 @@ test("loops agree with BigInt at and beside every bound in their code", () => {
   );
   checkProperty(500, randomLoops, fc.array(picks, { minLength: 40, maxLength: 40 }), (program, trials) => {
     const source = textOf(program);
-    const code = codeOf(source);
+    const { code, exports } = compileAndLoad(source);
     for (const [shape, count] of shapes) if (new RegExp(shape).test(code)) shapes.set(shape, count + 1);
     const bounds = [...new Set(code.match(/\b\de\d+/g))].map((bound) => BigInt(Number(bound)));
     const edges = [...EDGES, ...bounds, ...bounds];
-    const run = load(source);
     for (const trial of trials) {
       const values = trial.map(
         ({ edge, offset, isNegative }, index) =>
@@ -64,7 +63,7 @@ test("loops agree with BigInt at and beside every bound in their code", () => {
         start.isInput ? { ...start, value: values[index] } : start,
       );
       const expected = evaluate({ ...program, starts });
-      if (expected) expect(outcomeOf(run, { starts }), `${source}on ${values}`).toEqual(expected);
+      if (expected) expect(outcomeOf(exports.run, { starts }), `${source}on ${values}`).toEqual(expected);
     }
   });
   for (const [shape, count] of shapes) expect(count, shape).toBeGreaterThan(5);

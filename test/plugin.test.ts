@@ -3,7 +3,7 @@ import * as esbuild from "esbuild";
 import { rollup } from "rollup";
 import * as vite from "vite";
 import { describe, expect, onTestFinished, test } from "vitest";
-import propc from "../dist/plugin.js";
+import propc from "propc/plugin";
 import { folderWith, succeeds } from "./support/run.js";
 
 const APP = 'import { run } from "./rules.prop";\nrun({ inputs: { n: 4 } });';

@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { MatchMemory } from "../src/core/parse/memory.js";
 import { Source } from "../src/core/source.js";
-import { compile, formatDiagnostics } from "../src/index.js";
+import { compile, formatDiagnostics } from "propc";
 import { match } from "../src/prop/1-parse/actions.js";
 import { parse } from "../src/prop/1-parse/index.js";
+import { edit, edited } from "./support/edits.js";
 import { evaluate, outcomeOf, randomProgram, textOf, withProbes } from "./support/random-programs.js";
 import { fixturesIn, load } from "./support/run.js";
 import { checkProperty } from "./support/seeded.js";
@@ -21,37 +22,10 @@ test.each([
 });
 
 const SAMPLES = [...fixturesIn("examples"), ...fixturesIn("prop/run"), ...fixturesIn("prop/errors")];
-const DEBRIS = [
-  ..."(){};:,=\"\\%/-<>!&|¬∧“'#\n\t\u00a0\u2028é🙂",
-  "\ud800",
-  "//",
-  "/*",
-  " else ",
-  " ELSE ",
-  "branch",
-  "for",
-  " int",
-  "1.5",
-];
-
-const edit = fc.record({
-  at: fc.nat(),
-  removed: fc.oneof(fc.nat(2), fc.nat(40)),
-  inserted: fc.oneof(
-    fc.constant(""),
-    fc.constantFrom(...DEBRIS),
-    fc.string({ unit: "binary", maxLength: 2 }),
-  ),
-});
 
 const damagedSource = fc
   .tuple(fc.constantFrom(...SAMPLES), fc.array(edit, { minLength: 1, maxLength: 3 }))
-  .map(([{ source }, edits]) =>
-    edits.reduce((text, { at, removed, inserted }) => {
-      const start = at % (text.length + 1);
-      return text.slice(0, start) + inserted + text.slice(start + removed);
-    }, source),
-  );
+  .map(([{ source }, edits]) => edits.reduce(edited, source));
 
 test("damaged source gives located diagnostics or valid JavaScript, and never an exception", () => {
   checkProperty(500, damagedSource, (source) => {

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { compile } from "../src/index.js";
+import { compile } from "propc";
 import { ARITHMETIC, between } from "../src/prop/3-ranges/range.js";
 import { integer } from "./support/random-programs.js";
 import { load, outputOf } from "./support/run.js";

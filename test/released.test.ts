@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { compile } from "../src/index.js";
+import { compile } from "propc";
 import { fixturesIn, folderWith, LANGUAGES, ROOT } from "./support/run.js";
 
 const RELEASE = "released/0.1.0";

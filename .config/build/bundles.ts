@@ -1,6 +1,6 @@
 import { chmodSync } from "node:fs";
 import { resolve } from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { LANGUAGE_NAMES } from "../../src/languages.js";
 import { licensesOfBundled } from "./licenses.js";
 import { write } from "./write.js";
@@ -67,23 +67,26 @@ const commonJsFacade = (name: string, exported: string[]): string =>
     "",
   ].join("\n");
 
+const forNode = { bundle: true, platform: "node", format: "cjs", target: "node20.19" } as const;
+
 /**
  * One script, so that one code cache holds it all. Every dependency is inside it or its parts,
  * because a global install from git leaves a package without its own.
  */
+export const COMMAND_SCRIPT = {
+  ...forNode,
+  entryPoints: ["cli/main.ts"],
+  outfile: "dist/command.js",
+  banner: { js: "(function (module, require, __dirname) {" },
+  footer: { js: "})" },
+  supported: { "dynamic-import": false },
+  plugins: [leaveOutLateParts],
+  minify: true,
+  metafile: true,
+} satisfies BuildOptions;
+
 export async function bundleCommand(): Promise<void> {
-  const forNode = { bundle: true, platform: "node", format: "cjs", target: "node20.19" } as const;
-  const { metafile } = await build({
-    ...forNode,
-    entryPoints: ["cli/main.ts"],
-    outfile: "dist/command.js",
-    banner: { js: "(function (module, require, __dirname) {" },
-    footer: { js: "})" },
-    supported: { "dynamic-import": false },
-    plugins: [leaveOutLateParts],
-    minify: true,
-    metafile: true,
-  });
+  const { metafile } = await build(COMMAND_SCRIPT);
   await build({
     ...forNode,
     entryPoints: ["cli/start/launch.ts"],

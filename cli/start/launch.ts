@@ -10,8 +10,9 @@ const filename = join(__dirname, "command.js");
 const cache = codeCacheFor(filename);
 const script = new Script(readFileSync(filename, "utf8"), { filename, cachedData: cache?.data });
 
-const command = { exports: {} as { warmUp(): Promise<void> } };
+const command = { exports: {} as Record<"main" | "warmUp", () => Promise<void>> };
 script.runInThisContext()(command, require, __dirname);
+void command.exports.main();
 
 if (cache && (!cache.data || script.cachedDataRejected)) {
   process.once("beforeExit", () =>

@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { transformSync } from "esbuild";
+import { buildSync, transformSync } from "esbuild";
+import { COMMAND_SCRIPT } from "../../.config/build/bundles.js";
 import {
   duration,
   heading,
@@ -26,13 +27,21 @@ const compilerOptions = { target: "es2022" };
 fs.writeFileSync(process.argv[3], ts.transpileModule(fs.readFileSync(process.argv[2], "utf8"), { compilerOptions }).outputText);`;
 
 export function start() {
-  const commands = [
-    node(scratch("empty.mjs", "")),
-    propc("run", join(ROOT, "fixtures/examples/modus-tollens.prop")),
-  ];
-  const [empty, ours] = race(commands, { rounds: 41, haveOneOutput: false });
-  heading("`propc run` on 20 lines", "Node on an empty module", "ratio");
-  row(duration(ours), duration(empty), times(ours / empty));
+  const program = join(ROOT, "fixtures/examples/modus-tollens.prop");
+  buildSync({ ...COMMAND_SCRIPT, plugins: [], outfile: scratch("command.js"), logLevel: "error" });
+  const whole = scratch("propc.cjs", readFileSync(join(ROOT, "dist/propc.cjs")));
+  const ways = {
+    "as it is": propc("run", program),
+    "without the code cache": ["NODE_DISABLE_COMPILE_CACHE=1", ...propc("run", program)],
+    "with the late parts in its script": node(whole, "run", program),
+    "through commander": propc("run", "--", program),
+  };
+  const commands = [node(scratch("empty.mjs", "")), ...Object.values(ways)].map((words) => ["env", ...words]);
+  const [empty, ...results] = race(commands, { rounds: 101, haveOneOutput: false });
+  heading("`propc run` on 20 lines", "time", `over Node on an empty module, ${duration(empty)}`);
+  Object.keys(ways).forEach((way, index) =>
+    row(way, duration(results[index]), times(results[index] / empty)),
+  );
 }
 
 function compilers(name, { prop, typescript }) {
@@ -53,7 +62,7 @@ export function compile() {
   heading("compiling", "propc", "peer", "ratio", "peak memory");
   for (const isInBlock of [false, true]) {
     const commands = compilers("short", sampleCode(10_000, { isInBlock }));
-    const [ours, peer] = race(commands);
+    const [ours, peer] = race(commands, { rounds: 11 });
     requireSameRun("short");
     const title = `10,000 lines, ${isInBlock ? "in one block" : "flat"}`;
     row(

@@ -46,15 +46,15 @@ export function timeOnce([command, ...args], statuses = [0]) {
   };
 }
 
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+
 /** The median seconds of each command, over rounds in which they take turns. */
 export function race(commands, { rounds = 5, haveOneOutput = true, statuses = [0] } = {}) {
   const results = Array.from({ length: rounds }, () =>
     commands.map((command) => timeOnce(command, statuses)),
   );
   if (haveOneOutput) requireEqual(commands, ...results.flat().map(({ digest }) => digest));
-  return commands.map(
-    (_, index) => results.map((round) => round[index].seconds).sort((a, b) => a - b)[rounds >> 1],
-  );
+  return commands.map((_, index) => median(results.map((round) => round[index].seconds)));
 }
 
 export function requireEqual(what, ...outputs) {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
-import { extensions } from "../../src/index.js";
+import { extensions } from "propc";
 import { connect } from "../support/lsp-client.js";
 import { folderWith, ROOT } from "../support/run.js";
 

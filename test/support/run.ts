@@ -10,13 +10,19 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { basename, dirname, extname, join, resolve } from "node:path";
+import { basename, dirname, extname, join } from "node:path";
 import { compileFunction } from "node:vm";
 import { onTestFinished } from "vitest";
-import { compile, extensions, formatDiagnostics } from "../../src/index.js";
+import { compile, extensions, formatDiagnostics } from "propc";
+import { callInProcess, needsNoProcess, PROPC, ROOT } from "./command.js";
 
-export const ROOT = resolve(import.meta.dirname, "../..");
-export const PROPC = join(ROOT, "dist/propc.cjs");
+export { PROPC, ROOT };
+
+// Extra certificates would slow the start of every Node.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
+/** Words with nothing for a shell to do but take their quotes off. */
+const SIMPLE_CALL = /^propc( +([\w.,=/-]+|'[^']*')(?= |$))*$/;
 
 /** A folder that holds `files` and lasts until the test ends, with ways to run things in it. */
 export function folderWith(files = {}) {
@@ -28,10 +34,11 @@ export function folderWith(files = {}) {
     writeFileSync(path(name), contents);
   };
   const spawn = (command, args, options = {}) => {
-    const settings = { cwd: root, encoding: "utf8", maxBuffer: 2 ** 28, ...options };
+    const settings = { cwd: root, env, encoding: "utf8", maxBuffer: 2 ** 28, ...options };
     const { status, stdout, stderr } = spawnSync(command, args, settings);
     return { status, stdout, stderr };
   };
+  const shell = (line) => spawn("bash", ["-c", `propc() { node "${PROPC}" "$@"; }; ${line}`]);
   for (const [name, contents] of Object.entries(files)) write(name, contents);
   return {
     root,
@@ -41,8 +48,22 @@ export function folderWith(files = {}) {
     read: (name) => readFileSync(path(name), "utf8"),
     list: (name = ".") => readdirSync(path(name)).sort(),
     node: (...args) => spawn(process.execPath, args),
-    propc: (...args) => spawn(process.execPath, [PROPC, ...args]),
-    shell: (line) => spawn("bash", ["-c", `propc() { node "${PROPC}" "$@"; }; ${line}`]),
+    propc(...args) {
+      if (!needsNoProcess(args)) return spawn(process.execPath, [PROPC, ...args]);
+      const { status, stdout, stderr } = callInProcess(root, args);
+      return { status, stdout, stderr };
+    },
+    shell,
+    /** The status of a line typed at a terminal, and all that it shows there. */
+    typed(line) {
+      const [, ...args] = line.match(/'[^']*'|\S+/g).map((word) => word.replaceAll("'", ""));
+      if (SIMPLE_CALL.test(line) && needsNoProcess(args)) {
+        const { status, both } = callInProcess(root, args);
+        return { status, shown: both };
+      }
+      const { status, stdout } = shell(`{ ${line}; } 2>&1`);
+      return { status, shown: stdout };
+    },
   };
 }
 
@@ -64,8 +85,8 @@ function evaluateModule(code, imported = undefined) {
   return module.exports;
 }
 
-/** What the program's module exports. */
-export function moduleOf(source, filename) {
+/** The code of a program's module, and what that exports. */
+export function compileAndLoad(source, filename = "input.prop") {
   const { ok, code, runtimeFile, diagnostics } = compile(source, {
     filename,
     runtime: "file",
@@ -73,8 +94,10 @@ export function moduleOf(source, filename) {
   });
   if (!ok) throw new Error(formatDiagnostics(diagnostics, source));
   if (!runtimes.has(runtimeFile.name)) runtimes.set(runtimeFile.name, evaluateModule(runtimeFile.code));
-  return evaluateModule(code, runtimes.get(runtimeFile.name));
+  return { code, exports: evaluateModule(code, runtimes.get(runtimeFile.name)) };
 }
+
+export const moduleOf = (source, filename) => compileAndLoad(source, filename).exports;
 
 export const load = (source) => moduleOf(source, "input.prop").run;
 

@@ -1,0 +1,45 @@
+// What the command's short start rests on, besides its cache.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { folderWith, PROPC, ROOT } from "./support/run.js";
+
+const FILES = {
+  "a.prop": 'n : int; exhibit("%d", 6 / n);',
+  "bad.prop": "x = 1;",
+  "a.slcl": "say argv;",
+  // commander loads this module of Node's, and nothing else in these calls does.
+  "spy.cjs": `process.on("exit", () =>
+    require("fs").writeFileSync("loaded", String(process.moduleLoadList.includes("NativeModule child_process"))));`,
+};
+
+test.each([
+  ["run a.prop n=2", "run -- a.prop n=2"],
+  ["run a.prop", "run -- a.prop"],
+  ["run missing.prop", "run -- missing.prop"],
+  ["run a.slcl one two", "run -- a.slcl one two"],
+  ["a.prop -o out.js", "-o out.js a.prop"],
+  ["bad.prop -o out.js", "-o out.js bad.prop"],
+  ["missing.prop -o out.js", "-o out.js missing.prop"],
+  ["a.prop -o b.prop", "-o b.prop a.prop"],
+])("propc %s does without commander what propc %s does with it", (...calls) => {
+  const [quick, parsed] = calls.map((call) => {
+    const folder = folderWith(FILES);
+    const result = folder.node("-r", "./spy.cjs", PROPC, ...call.split(" "));
+    return { ...result, ...Object.fromEntries(folder.list().map((name) => [name, folder.read(name)])) };
+  });
+  expect([quick.loaded, parsed.loaded]).toEqual(["false", "true"]);
+  expect({ ...quick, loaded: "true" }).toEqual(parsed);
+});
+
+test.each([
+  ["lsp", "textDocument/publishDiagnostics"],
+  ["playground", "Accept-Ranges"],
+  ["logic-solver", "_addClause"],
+  ["kb", "propc/runtime/kb"],
+  ["epilog", "propc/runtime/epilog"],
+  ["slcl", "propc/runtime/slcl"],
+])("%s is in a file of its own, and not in the command's script", (part, telltale) => {
+  const holdsIt = (name) => readFileSync(join(ROOT, "dist", name), "utf8").includes(telltale);
+  expect([holdsIt(`${part}.cjs`), holdsIt("command.js")]).toEqual([true, false]);
+});
