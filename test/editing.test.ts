@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { inspect } from "propc";
 import { expect, test } from "vitest";
-import { MatchMemory } from "../src/core/parse/memory.js";
+import { MatchMemory } from "../src/core/matches.js";
 import { Source } from "../src/core/source.js";
 import { loadLanguageOf } from "../src/languages.js";
 import { edit, edited } from "./support/edits.js";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MatchMemory } from "../src/core/parse/memory.js";
+import { MatchMemory } from "../src/core/matches.js";
 import { Source } from "../src/core/source.js";
 import { compile, formatDiagnostics } from "propc";
 import { match } from "../src/prop/1-parse/actions.js";

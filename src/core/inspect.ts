@@ -1,7 +1,7 @@
 import { checkSource } from "./compile.js";
 import { toPlace, type Diagnostic, type Place } from "./diagnostic.js";
 import type { Language, Outline } from "./language.js";
-import { MatchMemory } from "./parse/memory.js";
+import { MatchMemory } from "./matches.js";
 import type { Source, Span } from "./source.js";
 
 export interface Inspection extends Outline<Place> {

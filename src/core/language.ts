@@ -1,6 +1,6 @@
 import type { Expression, Statement } from "estree";
 import type { Problem } from "./diagnostic.js";
-import type { MatchMemory } from "./parse/memory.js";
+import type { MatchMemory } from "./matches.js";
 import type { Runtime } from "./runtime.js";
 import type { Source, Span } from "./source.js";
 

@@ -1,5 +1,5 @@
 import type { Problem } from "../core/diagnostic.js";
-import type { Matcher } from "../core/parse/matcher.js";
+import type { Matcher } from "../core/matches.js";
 import type { Source } from "../core/source.js";
 import type { Symbols } from "../logic/symbols.js";
 import type { ast, FormulaRule, Token } from "../prop/expressions.js";

@@ -1,11 +1,6 @@
 import type { ActionDict, Grammar, Node as OhmNode, Semantics } from "ohm-js";
+import type { Match, Matcher } from "../matches.js";
 import type { Span } from "../source.js";
-
-/** The tree for a piece of text, or the source offset where the grammar can go no further. */
-export type Match<Tree> = { node: Tree; failedAt?: undefined } | { node?: undefined; failedAt: number };
-
-/** `offset` is where in the source the text begins. */
-export type Matcher<Tree> = (text: string, rule: string, offset: number) => Match<Tree>;
 
 /** Ohm spends some 70 stack frames on each level of brackets, so what lies deeper than this is matched apart. */
 export const MAX_DEPTH_AT_ONCE = 20;

@@ -3,7 +3,7 @@ import { MAX_PROBLEMS, type Problem } from "../diagnostic.js";
 import { MAX_PARENTHESES, MAX_STATEMENT_TOKENS, statementTooLong, tooManyParentheses } from "../limits.js";
 import type { Source, Span } from "../source.js";
 import { FailedMatch } from "./failed-match.js";
-import type { Matcher } from "./matcher.js";
+import type { Matcher } from "../matches.js";
 import { CLOSERS, isCloser, type Tokenizer, type TokenOf } from "./tokens.js";
 
 export interface Syntax<Token extends TokenOf, Tree> {

@@ -1,5 +1,5 @@
 import type { Problem } from "../../core/diagnostic.js";
-import type { MatchMemory } from "../../core/parse/memory.js";
+import type { MatchMemory } from "../../core/matches.js";
 import { readProgram } from "../../core/parse/statements.js";
 import type { Source } from "../../core/source.js";
 import type * as ast from "../tree/ast.js";

@@ -1,8 +1,9 @@
 import type { ActionDict, Node as OhmNode } from "ohm-js";
 import plainGrammar from "../../../grammar/generated/plain.js";
 import grammar from "../../../grammar/generated/prop.js";
+import type { Matcher } from "../../core/matches.js";
 import { groupingLeft, innermost } from "../../core/parse/chains.js";
-import { endOf, matcherFor, orDeepPart, startOf, trees, type Matcher } from "../../core/parse/matcher.js";
+import { endOf, matcherFor, orDeepPart, startOf, trees } from "../../core/parse/matcher.js";
 import type * as ast from "../tree/ast.js";
 import { unescape } from "../tree/format.js";
 import { deepGroups } from "./deep-groups.js";

@@ -1,5 +1,5 @@
 import { FailedMatch } from "../../core/parse/failed-match.js";
-import type { Matcher } from "../../core/parse/matcher.js";
+import type { Matcher } from "../../core/matches.js";
 import type { Source } from "../../core/source.js";
 import { FOREIGN_STATEMENTS, FOREIGN_TYPES, DECLARING_WORDS } from "./tokens/foreign-words.js";
 import { isName, STATEMENT_KEYWORDS, tokensFrom, type Token } from "./tokens/index.js";

@@ -1,8 +1,7 @@
 // Ohm matches one statement or block heading at a time. That keeps its memo table and its stack
 // small, however long or deep the program, and lets reading go on after a syntax error.
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
-import type { Matcher } from "../../core/parse/matcher.js";
-import type { MatchMemory } from "../../core/parse/memory.js";
+import type { Matcher, MatchMemory } from "../../core/matches.js";
 import { unclosedBrace, unmatchedBrace } from "../../core/parse/messages.js";
 import { lineEnd, skipSpaces, Tokens } from "../../core/parse/tokens.js";
 import type { Source, Span } from "../../core/source.js";

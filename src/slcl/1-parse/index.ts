@@ -2,7 +2,7 @@
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
 import { checkHeight, MAX_BLOCKS, MAX_CHAIN } from "../../core/limits.js";
 import { unclosedBrace, unmatchedBrace } from "../../core/parse/messages.js";
-import type { MatchMemory } from "../../core/parse/memory.js";
+import type { MatchMemory } from "../../core/matches.js";
 import { readPiece, type Syntax } from "../../core/parse/statements.js";
 import type { Source, Span } from "../../core/source.js";
 import type * as ast from "../tree/ast.js";

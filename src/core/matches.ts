@@ -1,4 +1,8 @@
-import type { Match, Matcher } from "./matcher.js";
+/** The tree for a piece of text, or the source offset where the grammar can go no further. */
+export type Match<Tree> = { node: Tree; failedAt?: undefined } | { node?: undefined; failedAt: number };
+
+/** `offset` is where in the source the text begins. */
+export type Matcher<Tree> = (text: string, rule: string, offset: number) => Match<Tree>;
 
 /** A longer statement is rare, and its tree may be too tall to copy by recursion. */
 const MAX_LENGTH = 1000;
