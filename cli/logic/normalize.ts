@@ -3,7 +3,7 @@ import { showSteps } from "../../src/logic/wording/layout.js";
 import type { NormalForm } from "../../src/logic/normal-forms/index.js";
 import { toDimacs } from "../../src/logic/wording/dimacs.js";
 import { show } from "../../src/logic/symbols.js";
-import { normalizeInput } from "../../src/questions/index.js";
+import { normalizeInput } from "../../src/questions/normalize.js";
 import { CallError } from "../io/exit.js";
 import { printOut } from "../io/terminal.js";
 import { onlyInput, showProblems, type LogicFlags } from "./input.js";

@@ -1,5 +1,5 @@
 import { showProof, showTableau } from "../../src/logic/wording/arguments.js";
-import { proveInput } from "../../src/questions/index.js";
+import { proveInput } from "../../src/questions/prove.js";
 import { exitWithAtLeast } from "../io/exit.js";
 import { printOut } from "../io/terminal.js";
 import { onlyInput, showProblems, type LogicFlags } from "./input.js";

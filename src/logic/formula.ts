@@ -17,6 +17,17 @@ export interface Compound {
 export interface Argument {
   premises: Formula[];
   conclusion: Formula;
+  /** For `A ≡ B ≡ C`: its formulas. The conclusion then says that each is equivalent to the next. */
+  chain?: Formula[];
+}
+
+/** A formula, with the rows where its value does not matter. */
+export interface BooleanFunction {
+  formula: Formula;
+  /** The first is the most significant in a row's number. */
+  variables: string[];
+  /** True in just those rows. */
+  dontCare?: Formula;
 }
 
 export type Valuation = Record<string, boolean>;

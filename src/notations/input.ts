@@ -1,7 +1,7 @@
 import { isError, toDiagnostics, type Diagnostic, type Problem } from "../core/diagnostic.js";
 import type { Source } from "../core/source.js";
 import { MAX_CHAIN, tooManyOperators } from "../core/limits.js";
-import type { Argument, Formula } from "../logic/formula.js";
+import { variablesOf, type Argument, type BooleanFunction, type Formula } from "../logic/formula.js";
 import { formulaTooLong, MAX_FORMULA_TOKENS, Refusal, type Excess } from "../logic/limits.js";
 import type { Symbols } from "../logic/symbols.js";
 import { toFormula, tokensFrom, type ast, type FormulaRule } from "../prop/expressions.js";
@@ -58,6 +58,12 @@ export class Input {
   formula(): Formula | undefined {
     const tree = this.expression();
     return tree && this.#convert([tree])?.[0];
+  }
+
+  /** Unlike `formula`, this takes a function with don't-care rows. */
+  booleanFunction(): BooleanFunction | undefined {
+    const formula = this.formula();
+    return formula && { formula, variables: variablesOf([formula]) };
   }
 
   formulas(): Formula[] | undefined {

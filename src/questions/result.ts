@@ -1,0 +1,23 @@
+// A file in this folder takes one kind of question from its text to its answer. The commands call the function that
+// takes an `Input`, and leaves its problems there; the library exports the one that takes the text.
+import type { Diagnostic } from "../core/diagnostic.js";
+import { Source } from "../core/source.js";
+import type { Notation } from "../notations/index.js";
+import { Input } from "../notations/input.js";
+
+export interface LogicOptions {
+  /** Default: Prop if the text is valid Prop, and otherwise the first other notation that reads it. */
+  notation?: Notation;
+  /** Also return the working. */
+  steps?: boolean;
+}
+
+/** An answer with any warnings, or the errors that stood in its way. */
+export type Result<Answer> =
+  ({ ok: true } & Answer & { diagnostics: Diagnostic[] }) | { ok: false; diagnostics: Diagnostic[] };
+
+export const inputFor = (text: string, { notation }: LogicOptions): Input =>
+  new Input(new Source(text, "<formula>"), notation);
+
+export const resultOf = <Answer>({ diagnostics }: Input, answer: Answer | undefined): Result<Answer> =>
+  answer ? { ok: true, ...answer, diagnostics } : { ok: false, diagnostics };
