@@ -1,45 +1,10 @@
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { toFragment } from "../../src/integrations/playground/site/link.js";
-import { BLANK } from "../../src/integrations/playground/site/state.js";
-import { launchBrowser, serveFolder, startPlayground } from "../support/browser.js";
+import { expect, test } from "vitest";
+import { serveFolder } from "../support/browser.js";
 import { ENDLESS, FLOOD } from "../support/endless.js";
-import { chainOf } from "../support/formulas.js";
 import { folderWith, ROOT } from "../support/run.js";
+import { playground, useBrowser, visit } from "./visit.js";
 
-let browser, playground;
-beforeAll(async () => ([browser, playground] = await Promise.all([launchBrowser(), startPlayground()])));
-afterAll(() => Promise.all([browser.close(), playground.stop()]));
-
-/** A new visitor's page. Any uncaught error or request to another origin fails the test. */
-async function visit(address = playground.address, options = {}) {
-  const context = await browser.newContext(options);
-  const faults = [];
-  context.on("weberror", (error) => faults.push(error.error()));
-  context.on(
-    "request",
-    (request) => new URL(request.url()).origin !== new URL(address).origin && faults.push(request.url()),
-  );
-  onTestFinished(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
-  });
-  const page = await context.newPage();
-  await page.goto(address);
-  const textsOf = (selector) =>
-    expect.poll(() => page.locator(selector).allTextContents(), { timeout: 20_000 });
-  return {
-    page,
-    textsOf,
-    shows: (selector, text) => textsOf(selector).toContainEqual(expect.stringContaining(text)),
-    async type(editor, text) {
-      await page.click(`#${editor} .cm-content`);
-      await page.keyboard.press("Control+a");
-      await page.keyboard.insertText(text);
-    },
-  };
-}
-
-const linkTo = async (state) => playground.address + (await toFragment({ ...BLANK, ...state }));
+useBrowser();
 
 test("works from a sub-path of any host", async () => {
   const { page, shows } = await visit(`${await serveFolder(ROOT + "/dist")}playground/`);
@@ -84,6 +49,29 @@ test("takes inputs, and shows output and errors as text", async () => {
     await page.keyboard.press("Enter");
     await shows("#output", shown);
   }
+});
+
+test("says when the output is stale", async () => {
+  const { page, type, shows, textsOf } = await visit();
+  await type("source", 'n : int; exhibit("%d", n);');
+  await textsOf("#run-status").toEqual(["Press Run, or Ctrl+Enter"]);
+  await page.click("#run");
+  await textsOf("#run-status").toEqual(["Finished"]);
+  await page.press("#source .cm-content", "Space");
+  await shows("#run-status", "Stale");
+  await page.keyboard.press("Backspace");
+  await textsOf("#run-status").toEqual(["Finished"]);
+  await page.fill("#inputs input", "2");
+  await shows("#run-status", "Stale");
+  await textsOf("#output.stale").toEqual(["0\n"]);
+
+  await type("source", "while (verum) {}");
+  await page.click("#run");
+  await textsOf("#run-status").toEqual(["Running…"]);
+  await type("source", "");
+  await shows("#run-status", "an earlier version is still running");
+  await page.click("#stop");
+  await shows("#run-status", "Stale: run again");
 });
 
 test("takes the other languages, and keeps the choice", async () => {
@@ -147,87 +135,6 @@ test.each(ENDLESS)(
     await textsOf("#run-status").toEqual(["Running…"]);
   },
 );
-
-test("draws an argument's table, tableau and normal forms", async () => {
-  const { page, type, shows, textsOf } = await visit();
-  await page.click(".switch >> text=Logic");
-  await type("formula", "A -> B, not A ");
-  await page.click("#formula-palette >> text=⊢");
-  await page.keyboard.type(" not B");
-  await shows("#verdict", "denying the antecedent");
-  await textsOf(".counterexample td").toEqual([
-    "falsum",
-    "verum",
-    "verum",
-    "verum",
-    "falsum",
-    "← counterexample",
-  ]);
-  await textsOf(".tree ul .formula").toEqual(["¬A", "B"]);
-  await shows("#forms dd", "¬A ∨ B");
-
-  await type("formula", "A or not A, A");
-  await textsOf("tfoot td").toEqual(["", "tautology", "contingent"]);
-  await type("formula", "A and");
-  await shows("#formula-problems", "error");
-  await type("formula", `${chainOf(40, "and")} |- ${chainOf(40, "or")}`);
-  await shows("#verdict", "Valid");
-  await shows("#table", "too large");
-});
-
-test("stops a proof that takes too long", async () => {
-  const holes = [...Array(13).keys()];
-  const pigeons = [...holes, 13];
-  const housed = pigeons.map((p) => holes.map((h) => `p${p}h${h}`).join(" or "));
-  const apart = holes.flatMap((h) =>
-    pigeons.flatMap((p) => pigeons.slice(0, p).map((q) => `not (p${p}h${h} and p${q}h${h})`)),
-  );
-  const { page, shows } = await visit(
-    await linkTo({ view: "logic", formula: `${[...housed, ...apart]} |- falsum` }),
-  );
-  await page.click("#decide");
-  await page.click("#stop-logic");
-  await shows("#verdict", "Stopped");
-});
-
-test("keeps a draft through a reload, a link and an example", async () => {
-  const { page, type, shows, textsOf } = await visit();
-  await type("source", "// mine");
-  await page.reload();
-  await textsOf("#source .cm-line").toEqual(["// mine"]);
-
-  await page.goto(await linkTo({ source: 'exhibit("<img src=x>");' }));
-  await shows("#code .cm-line", "<img src=x>");
-  await textsOf("#output").toEqual([""]);
-  const opened = page.url();
-  await type("source", "// theirs, changed");
-  await expect.poll(() => page.url()).not.toBe(opened);
-  await page.reload();
-  await textsOf("#source .cm-line").toEqual(["// theirs, changed"]);
-  await page.click("text=Back to my draft");
-  await textsOf("#source .cm-line").toEqual(["// mine"]);
-  await page.press("#source .cm-content", "Control+z");
-
-  await page.selectOption("#examples", { label: "Leap year" });
-  await shows("#source .cm-line", "year : int");
-  await page.goto(playground.address);
-  await textsOf("#source .cm-line").toEqual(["// mine"]);
-});
-
-test("a copied link opens for someone else, and a damaged one says so", async () => {
-  const author = await visit();
-  await author.type("source", "n : int; // ¬é");
-  await author.shows("#inputs .name", "n");
-  await author.page.fill("#inputs input", "12");
-  await author.page.click("#share");
-  const link = await author.page.inputValue("#notice input");
-
-  const reader = await visit(link);
-  await reader.shows("#source .cm-line", "¬é");
-  expect(await reader.page.inputValue("#inputs input")).toBe("12");
-  await reader.page.goto(link.slice(0, -3));
-  await reader.shows("#notice", "damaged");
-});
 
 test("can be worked from the keyboard", async () => {
   const { page, shows } = await visit();

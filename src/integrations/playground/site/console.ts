@@ -2,11 +2,15 @@ import { Background } from "./background.js";
 import { byId } from "./dom.js";
 import type { Jobs } from "./worker.js";
 
+const RUNNING = "Running…";
+
 /** Runs a program, and shows what it prints. */
 export class Console {
   readonly #runner = new Background("run");
   #unpainted = "";
   #latestRun?: object;
+  #status = "";
+  #isStale = false;
 
   constructor() {
     byId("stop").onclick = () => {
@@ -18,13 +22,14 @@ export class Console {
   clear(status: string): void {
     this.#runner.stop();
     this.#latestRun = undefined;
+    this.#isStale = false;
     this.#unpainted = byId("printed").textContent = byId("failure").textContent = "";
     this.#setStatus(status);
   }
 
   /** An error from `prepare` is shown as the run's own. */
   async run(prepare: () => Promise<Parameters<Jobs["run"]>[0]>): Promise<void> {
-    this.clear("Running…");
+    this.clear(RUNNING);
     const thisRun = (this.#latestRun = {});
     let failure = "";
     let isFinished = true;
@@ -45,6 +50,12 @@ export class Console {
     this.#setStatus(failure ? "Failed" : isFinished ? "Finished" : "Stopped");
   }
 
+  /** Output is stale when it comes from another program or other inputs than the page now shows. */
+  setStale(isStale: boolean): void {
+    this.#isStale = isStale && this.#latestRun !== undefined;
+    this.#showStatus();
+  }
+
   #print(text: string): void {
     if (!this.#unpainted) requestAnimationFrame(() => this.#paint());
     this.#unpainted += text;
@@ -57,7 +68,19 @@ export class Console {
   }
 
   #setStatus(status: string): void {
-    byId("run-status").textContent = status;
+    this.#status = status;
     byId<HTMLButtonElement>("stop").disabled = true;
+    this.#showStatus();
+  }
+
+  #showStatus(): void {
+    const stale =
+      this.#status === RUNNING
+        ? "Stale: an earlier version is still running"
+        : "Stale: run again to see your changes";
+    const text = this.#isStale ? stale : this.#status;
+    // A screen reader would say it again at each key.
+    if (byId("run-status").textContent !== text) byId("run-status").textContent = text;
+    byId("output").classList.toggle("stale", this.#isStale);
   }
 }

@@ -47,7 +47,7 @@ export const EXAMPLES: Example[] = [
   ...Object.entries(FORMULAS).map(([title, formula]): Example => ({
     group: "Logic",
     title,
-    state: { view: "logic", formula },
+    state: { view: "logic", formula, notation: "automatic" },
   })),
   ...Object.keys(LANGUAGES).slice(1).flatMap(programsIn),
 ];
@@ -57,11 +57,13 @@ export const FIRST_VISIT: Partial<State> = {
   formula: FORMULAS["Affirming the consequent"],
 };
 
+/** Whether the visitor wrote it. */
+export const isWork = (state: State, field: "source" | "input" | "formula"): boolean =>
+  state[field].trim() !== "" && !EXAMPLES.some((example) => example.state[field] === state[field]);
+
+export const holdsWork = (state: State): boolean =>
+  isWork(state, "source") || isWork(state, "input") || isWork(state, "formula");
+
 /** Whether putting the example in would replace something that the visitor wrote. */
-export function wouldLoseWork({ state }: Example, current: State): boolean {
-  const fields = state.view === "logic" ? (["formula"] as const) : (["source", "input"] as const);
-  return fields.some(
-    (field) =>
-      current[field].trim() !== "" && !EXAMPLES.some((other) => other.state[field] === current[field]),
-  );
-}
+export const wouldLoseWork = ({ state }: Example, current: State): boolean =>
+  state.view === "logic" ? isWork(current, "formula") : isWork(current, "source") || isWork(current, "input");

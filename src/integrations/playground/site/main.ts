@@ -4,7 +4,7 @@ import { LogicView } from "./logic-view.js";
 import { ProgramView } from "./program-view.js";
 import { Session } from "./session.js";
 import type { State } from "./state.js";
-import { recall, store } from "./storage.js";
+import { everyTab } from "./storage.js";
 
 const session = new Session((state) => {
   programView.show(state);
@@ -47,12 +47,12 @@ menu.onchange = async () => {
 menu.onblur = () => (menu.value = "");
 
 const { style } = document.documentElement;
-style.colorScheme = recall("theme") ?? "";
+style.colorScheme = everyTab.recall("theme") ?? "";
 byId("theme").onclick = () => {
   const isDark = style.colorScheme
     ? style.colorScheme === "dark"
     : matchMedia("(prefers-color-scheme: dark)").matches;
-  store("theme", (style.colorScheme = isDark ? "light" : "dark"));
+  everyTab.store("theme", (style.colorScheme = isDark ? "light" : "dark"));
 };
 
 byId("share").onclick = () => session.share();

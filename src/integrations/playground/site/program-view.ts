@@ -27,6 +27,8 @@ export class ProgramView {
   readonly #fields: InputFields;
   readonly #source: EditorView;
   readonly #code: EditorView;
+  /** What the output comes from. */
+  #ran = "";
   #linePairs: Translated["linePairs"] = [];
   /** Settles once the page shows the problems and the inputs of the present text. */
   #checked: Promise<unknown> = Promise.resolve();
@@ -48,6 +50,7 @@ export class ProgramView {
       onKey("Mod-Enter", () => this.#run()),
       onEdit((source) => {
         session.update({ source });
+        this.#markStale();
         this.#check();
         translateSoon();
       }),
@@ -68,6 +71,7 @@ export class ProgramView {
       ),
     ]);
     addPalette("source-palette", this.#source);
+    byId("inputs").oninput = byId("reads").oninput = () => this.#markStale();
     byId("run").onclick = () => this.#run();
     this.#input.oninput = () => session.update({ input: this.#input.value });
     this.#input.onkeydown = ({ key, ctrlKey, metaKey }) =>
@@ -143,7 +147,17 @@ export class ProgramView {
     markMatches(this.#source, this.#code, this.#linePairs);
   }
 
+  get #runnable(): string {
+    const { source, inputs, input } = this.#session.state;
+    return JSON.stringify([source, inputs, input]);
+  }
+
+  #markStale(): void {
+    this.#console.setStale(this.#runnable !== this.#ran);
+  }
+
   #run(): void {
+    this.#ran = this.#runnable;
     const [program, language] = [this.#program, this.#language];
     void this.#console.run(async () => {
       await this.#checked;

@@ -1,29 +1,26 @@
 // Where the text is kept. The visitor's draft is in storage, and anything opened over it is in the address.
+import { copy } from "./clipboard.js";
 import { button, byId, element } from "./dom.js";
+import { showDrafts } from "./draft-list.js";
+import { Drafts } from "./drafts.js";
 import { FIRST_VISIT, wouldLoseWork, type Example } from "./examples.js";
 import { fromFragment, toFragment, type LinkError } from "./link.js";
-import { BLANK, parseState, type State } from "./state.js";
-import { recall, store } from "./storage.js";
-
-const DRAFT = "draft-v1";
-
-function storedDraft(): State | undefined {
-  try {
-    return parseState(recall(DRAFT) ?? "");
-  } catch {
-    return undefined;
-  }
-}
+import { BLANK, type State } from "./state.js";
 
 export class Session {
   state = BLANK;
-  #draft = { ...BLANK, ...FIRST_VISIT };
+  readonly #drafts = new Drafts({ ...BLANK, ...FIRST_VISIT });
   #isDraft = true;
-  #isSaved = true;
   readonly #show: (state: State) => void;
 
   constructor(show: (state: State) => void) {
     this.#show = show;
+    addEventListener("storage", () => {
+      this.#drafts.protect();
+      this.#listDrafts();
+    });
+    // A tab that was asleep has heard of no changes.
+    addEventListener("pagehide", () => this.#drafts.protect());
   }
 
   /** Shows what the address asks for. */
@@ -31,10 +28,11 @@ export class Session {
     const { hash } = location;
     const opened = hash ? await fromFragment(hash).catch((error: LinkError) => error) : undefined;
     if (hash !== location.hash) return;
-    if (this.#isSaved) this.#draft = storedDraft() ?? this.#draft;
+    const draft = this.#drafts.open();
     const linked = opened instanceof Error ? undefined : opened;
     this.#isDraft = !linked;
-    this.#show((this.state = linked ?? this.#draft));
+    this.#show((this.state = linked ?? draft));
+    this.#listDrafts();
     this.#notify(opened instanceof Error ? `${opened.message} Your own draft is shown instead.` : undefined);
   }
 
@@ -58,22 +56,27 @@ export class Session {
   async share(): Promise<void> {
     const { href } = new URL(await toFragment(this.state), location.href);
     const field = element("input", { value: href, readOnly: true, ariaLabel: "Link" });
-    // The clipboard is missing on a page that is not served securely.
-    const isCopied = await Promise.resolve()
-      .then(() => navigator.clipboard.writeText(href))
-      .then(
-        () => true,
-        () => false,
-      );
-    this.#notify(isCopied ? "The link is copied." : "Copy this link:", field);
+    this.#notify((await copy(href)) ? "The link is copied." : "Copy this link:", field);
     field.select();
   }
 
   #saveDraft(): void {
-    this.#draft = this.state;
-    this.#isSaved = store(DRAFT, JSON.stringify(this.state));
-    if (!this.#isSaved)
+    if (!this.#drafts.save(this.state))
       this.#notify("This browser will not keep your draft. Copy the link to save your work.");
+    this.#listDrafts();
+  }
+
+  #listDrafts(): void {
+    const open = (draft: State): void => {
+      if (!this.#drafts.switchTo(draft))
+        return this.#notify("This browser has no room to keep your present draft. Delete another first.");
+      if (this.#isDraft) void this.open();
+      else this.#leaveLink();
+    };
+    showDrafts(this.#drafts.others(), open, (draft) => {
+      this.#drafts.discard(draft);
+      this.#listDrafts();
+    });
   }
 
   #leaveLink(): void {

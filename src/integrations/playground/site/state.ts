@@ -1,5 +1,7 @@
 import { LANGUAGES } from "./languages.js";
 
+export const NOTATIONS = ["automatic", "prop", "letters", "textbook", "algebra", "dimacs"] as const;
+
 /** All that a draft or a link holds. A field may be added, but none may change its meaning. */
 export interface State {
   view: "program" | "logic";
@@ -11,6 +13,8 @@ export interface State {
   /** What a program reads as its standard input. */
   input: string;
   formula: string;
+  /** How the formula is read. */
+  notation: (typeof NOTATIONS)[number];
 }
 
 export const BLANK: State = {
@@ -20,6 +24,7 @@ export const BLANK: State = {
   inputs: {},
   input: "",
   formula: "",
+  notation: "automatic",
 };
 
 const isText = (value: unknown): value is string => typeof value === "string";
@@ -31,6 +36,7 @@ const IS_VALID: Record<keyof State, (value: unknown) => boolean> = {
   input: isText,
   inputs: (value) => typeof value === "object" && value !== null && Object.values(value).every(isText),
   formula: isText,
+  notation: (value) => NOTATIONS.some((notation) => notation === value),
 };
 
 /** Throws unless the text is a state. A field that it lacks is blank. */

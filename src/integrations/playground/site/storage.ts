@@ -1,20 +1,26 @@
 // A browser may refuse storage altogether, or be out of room.
 const PREFIX = "propc-playground:";
 
-export function recall(key: string): string | null {
+function attempt<Result>(action: () => Result, otherwise: Result): Result {
   try {
-    return localStorage.getItem(PREFIX + key);
+    return action();
   } catch {
-    return null;
+    return otherwise;
   }
 }
 
-/** Says whether it worked. */
-export function store(key: string, value: string): boolean {
-  try {
-    localStorage.setItem(PREFIX + key, value);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const shelf = (storage: () => Storage) => ({
+  recall: (key: string): string | null => attempt(() => storage().getItem(PREFIX + key), null),
+  /** Says whether it worked. */
+  store: (key: string, value: string): boolean =>
+    attempt(() => (storage().setItem(PREFIX + key, value), true), false),
+  forget: (key: string): void => attempt(() => storage().removeItem(PREFIX + key), undefined),
+  keys: (): string[] =>
+    attempt(() => Object.keys(storage()), [])
+      .filter((key) => key.startsWith(PREFIX))
+      .map((key) => key.slice(PREFIX.length)),
+});
+
+export const everyTab = shelf(() => localStorage);
+/** Lasts through a reload. */
+export const thisTab = shelf(() => sessionStorage);

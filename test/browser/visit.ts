@@ -1,0 +1,49 @@
+import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { toFragment } from "../../src/integrations/playground/site/link.js";
+import { BLANK } from "../../src/integrations/playground/site/state.js";
+import { launchBrowser, startPlayground } from "../support/browser.js";
+
+let browser;
+export let playground;
+
+/** Each file calls this, since files that share a worker load this module once. */
+export function useBrowser() {
+  beforeAll(async () => ([browser, playground] = await Promise.all([launchBrowser(), startPlayground()])));
+  afterAll(() => Promise.all([browser.close(), playground.stop()]));
+}
+
+/** A new visitor's page. Any uncaught error or request to another origin fails the test. */
+export async function visit(address = playground.address, options = {}) {
+  const context = await browser.newContext(options);
+  const faults = [];
+  context.on("weberror", (error) => faults.push(error.error()));
+  context.on(
+    "request",
+    (request) => new URL(request.url()).origin !== new URL(address).origin && faults.push(request.url()),
+  );
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  return openTab(context, address);
+}
+
+async function openTab(context, address) {
+  const page = await context.newPage();
+  await page.goto(address);
+  const textsOf = (selector) =>
+    expect.poll(() => page.locator(selector).allTextContents(), { timeout: 20_000 });
+  return {
+    page,
+    textsOf,
+    newTab: () => openTab(context, address),
+    shows: (selector, text) => textsOf(selector).toContainEqual(expect.stringContaining(text)),
+    async type(editor, text) {
+      await page.click(`#${editor} .cm-content`);
+      await page.keyboard.press("Control+a");
+      await (text ? page.keyboard.insertText(text) : page.keyboard.press("Delete"));
+    },
+  };
+}
+
+export const linkTo = async (state) => playground.address + (await toFragment({ ...BLANK, ...state }));
