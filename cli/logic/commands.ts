@@ -1,19 +1,22 @@
-import { Option, type Command } from "commander";
+import { InvalidArgumentError, Option, type Command } from "commander";
 import { NOTATIONS } from "../../src/notations/index.js";
 
 const choice = (flags: string, description: string, choices: string[]): Option =>
   new Option(flags, description).choices(choices);
 
+function toSeconds(text: string): number {
+  if (/^(\d+\.?\d*|\.\d+)s?$/.test(text) && parseFloat(text) > 0) return parseFloat(text);
+  throw new InvalidArgumentError("Write a number of seconds above 0, such as 10 or 0.5.");
+}
+
 export function addLogicCommands(program: Command): void {
-  const summaries = Object.values(NOTATIONS).map(({ summary }) => summary);
   const command = (name: string, description: string, steps: string, example: string): Command =>
     program
       .command(name)
       .description(description)
       .option("--steps", steps)
-      .addOption(
-        choice("--notation <notation>", summaries.join(", or "), Object.keys(NOTATIONS)).default("prop"),
-      )
+      .addOption(choice("--notation <notation>", "guessed if left out", Object.keys(NOTATIONS)))
+      .option("--timeout <seconds>", "give up after this long, with status 2", toSeconds)
       // A formula may begin with `-`. What is left over and looks like an option is refused later.
       .allowUnknownOption()
       .addHelpText("after", `\nExample:\n  propc ${name} ${example}`);
@@ -25,7 +28,11 @@ export function addLogicCommands(program: Command): void {
     "--steps 'n > 3 -> p' n=5 p=falsum",
   )
     .argument("<expression...>", "the expression (- for standard input), then values, as in n=10 p=verum")
-    .action(async (words: string[], options) => (await import("./eval.js")).evalCommand(words, options));
+    .action(async (words: string[], options) => {
+      // Only Prop has whole numbers.
+      const notation = words.slice(1).some((word) => /=[+-]?\d+$/.test(word)) ? "prop" : undefined;
+      await (await import("./eval.js")).evalCommand(words, { notation, ...options });
+    });
 
   command(
     "table",
@@ -35,12 +42,21 @@ export function addLogicCommands(program: Command): void {
   )
     .argument("<formulas...>", "the formulas, or - for standard input")
     .addOption(
-      choice("--format <format>", "how to print it", ["text", "json", "markdown", "csv", "latex"]).default(
+      choice("--format <format>", "how to print it", [
         "text",
-      ),
+        "json",
+        "markdown",
+        "csv",
+        "excel",
+        "latex",
+      ]).default("text"),
     )
     .addOption(
       choice("--values <style>", "verum and falsum, T and F, or 1 and 0", ["words", "letters", "digits"]),
+    )
+    .option("--variables <names>", "the order of the columns, as in p,q,r")
+    .addOption(
+      choice("--order <order>", "ascending starts at the all-false row", ["descending", "ascending"]),
     )
     .addOption(
       new Option("--verdict", "print only the verdicts, for any number of variables").conflicts("steps"),
@@ -54,16 +70,31 @@ export function addLogicCommands(program: Command): void {
     "'P -> Q, not Q |- not P'",
   )
     .argument("<argument...>", "premises, then |- and the conclusion; or - for standard input")
-    .addOption(choice("--format <format>", "how to print it", ["text", "json"]).default("text"))
+    .addOption(choice("--format <format>", "how to print it", ["text", "json", "latex"]).default("text"))
     .action(async (words: string[], options) => (await import("./prove.js")).proveCommand(words, options));
 
   command("normalize", "rewrite a formula in a normal form", "name each law used", "--to cnf 'P <-> Q'")
     .argument("<formula...>", "the formula, or - for standard input")
-    .addOption(choice("--to <form>", "the form; minimal is a shortest DNF", ["nnf", "cnf", "dnf", "minimal"]))
     .addOption(
-      choice("--format <format>", "dimacs is CNF for a SAT solver", ["text", "json", "dimacs"]).default(
+      choice("--to <form>", "the form; minimal is a shortest DNF", [
+        "nnf",
+        "cnf",
+        "dnf",
+        "minimal",
+        "minimal-cnf",
+        "minterms",
+        "maxterms",
+      ]),
+    )
+    .option("--variables <names>", "their order, most significant first, as in a,b,c")
+    .option("--map", "draw the Karnaugh map")
+    .addOption(
+      choice("--format <format>", "dimacs is CNF for a SAT solver", [
         "text",
-      ),
+        "json",
+        "dimacs",
+        "latex",
+      ]).default("text"),
     )
     .action(async (words: string[], options) =>
       (await import("./normalize.js")).normalizeCommand(words, options),
