@@ -1,38 +1,29 @@
-import { variablesOf } from "../../src/logic/formula.js";
-import { showSteps } from "../../src/logic/wording/layout.js";
-import type { NormalForm } from "../../src/logic/normal-forms/index.js";
-import { toDimacs } from "../../src/logic/wording/dimacs.js";
-import { show } from "../../src/logic/symbols.js";
-import { normalizeInput } from "../../src/questions/normalize.js";
+import { NORMAL_FORMS, type NormalForm } from "../../src/logic/normal-forms/index.js";
+import { NORMAL_FORM_FORMATS } from "../../src/logic/wording/normal-form.js";
+import { isCnf, normalizeInput } from "../../src/questions/normalize.js";
 import { CallError } from "../io/exit.js";
 import { printOut } from "../io/terminal.js";
 import { onlyInput, showProblems, type LogicFlags } from "./input.js";
 
 interface Flags extends LogicFlags {
   to?: NormalForm;
-  format: "text" | "json" | "dimacs";
+  variables?: string;
+  map?: boolean;
+  format: keyof typeof NORMAL_FORM_FORMATS;
 }
 
 export async function normalizeCommand(words: string[], flags: Flags): Promise<void> {
-  const { format, to = format === "dimacs" ? "cnf" : undefined } = flags;
+  const { format, map, to = format === "dimacs" ? "cnf" : map ? "minimal" : undefined } = flags;
   const input = await onlyInput(words, flags, "formula");
   if (!to)
     throw new CallError(
       "normalize needs to know which form you want",
-      "add --to and one of nnf, cnf, dnf, minimal",
+      `add --to and one of ${Object.keys(NORMAL_FORMS).join(", ")}`,
     );
-  if (format === "dimacs" && to !== "cnf") throw new CallError("DIMACS holds only CNF", "write --to cnf");
+  if (format === "dimacs" && !isCnf(to)) throw new CallError("DIMACS holds only CNF", "write --to cnf");
 
-  const answer = normalizeInput(input, to, flags.steps ?? false);
+  const variables = flags.variables?.trim().split(/\s*,\s*|\s+/);
+  const answer = normalizeInput(input, { ...flags, to, variables });
   await showProblems(input);
-  if (!answer) return;
-  const { start, steps } = answer;
-  const formula = show(answer.formula, input.symbols);
-  const working = steps ? showSteps(show(start, input.symbols), steps, "≡") : "";
-  const texts = {
-    text: () => `${working && `${working}\n`}${formula}\n`,
-    json: () => `${JSON.stringify({ formula, steps }, null, 2)}\n`,
-    dimacs: () => working.replace(/^(?=.)/gm, "c ") + toDimacs(answer.formula, variablesOf([start])),
-  };
-  await printOut(texts[format]());
+  if (answer) await printOut(NORMAL_FORM_FORMATS[format](answer, input.symbols));
 }

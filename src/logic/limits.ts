@@ -13,7 +13,8 @@ export const MAX_STEPS = 300;
 export const MAX_STEP_SYMBOLS = 2000;
 /** With its parentheses, a formula of this size can still be read back. */
 export const MAX_NORMAL_FORM_SYMBOLS = 50_000;
-export const MAX_MINIMAL_VARIABLES = 14;
+export const MIN_MAP_VARIABLES = 2;
+export const MAX_MAP_VARIABLES = 6;
 
 /** A limit that is reached. The caller knows which text it is about. */
 export type Excess = (span: Span) => Problem;
@@ -68,20 +69,29 @@ export const tooManyColumns = error(
 export const normalFormTooLarge = error(
   "too-large",
   `this normal form grows past ${count(MAX_NORMAL_FORM_SYMBOLS, "symbol")}`,
-  "another form may be shorter; to test the formula, `propc prove` needs no normal form",
-);
-
-export const tooHardToMinimize = error(
-  "too-large",
-  "the terms of this formula overlap in too many ways to find the fewest quickly",
-  "`--to dnf` gives a DNF that may not be minimal",
+  "another form may be shorter; `--to cnf --format dimacs` takes any formula, and adds variables to keep it short",
 );
 
 export const solverOutOfMemory = error(
   "too-large",
   "the SAT solver ran out of memory on this",
-  "`propc normalize --format dimacs` writes clauses for a solver of your own",
+  "for a solver of your own, join the formulas with `and`, negating any conclusion, and give that to `propc normalize --format dimacs`",
 );
+
+export const mayNotBeLeast = warning(
+  "may-not-be-least",
+  "this is the shortest form that was found, and it may not be the least",
+  "it is a correct form, but there are too many others to rule them all out",
+);
+
+export const mapNotShown = (found: number): Excess =>
+  warning(
+    "map-not-shown",
+    `the map is not shown: a Karnaugh map has ${MIN_MAP_VARIABLES} to ${MAX_MAP_VARIABLES} variables, and this has ${found}`,
+    found < MIN_MAP_VARIABLES
+      ? "to draw it over more variables, list them all with `--variables`"
+      : "the answer is complete without it",
+  );
 
 export const tooManySteps = warning(
   "steps-not-shown",

@@ -1,28 +1,108 @@
-import type { Formula, Step } from "../logic/formula.js";
-import { tooManySteps } from "../logic/limits.js";
-import { normalFormOf, type NormalForm, type Normalized } from "../logic/normal-forms/index.js";
-import { show } from "../logic/symbols.js";
+import type { BooleanFunction } from "../logic/formula.js";
+import {
+  mapNotShown,
+  MAX_MAP_VARIABLES,
+  mayNotBeLeast,
+  MIN_MAP_VARIABLES,
+  tooManySteps,
+  withinLimits,
+} from "../logic/limits.js";
+import { mapOf } from "../logic/maps/index.js";
+import { definitionalForm } from "../logic/normal-forms/definitional.js";
+import { isMinimal, NORMAL_FORMS, normalFormOf, type NormalForm } from "../logic/normal-forms/index.js";
+import { showLine } from "../logic/normal-forms/trace.js";
+import {
+  dataOf,
+  NORMAL_FORM_FORMATS,
+  type NormalFormData,
+  type Rewritten,
+} from "../logic/wording/normal-form.js";
 import type { Input } from "../notations/input.js";
 import { inputFor, resultOf, type LogicOptions, type Result } from "./result.js";
+import { orderVariables } from "./variables.js";
 
-export function normalizeInput(
-  input: Input,
-  form: NormalForm,
-  withSteps: boolean,
-): (Normalized & { start: Formula }) | undefined {
-  const start = input.formula();
-  const answer = start && input.attempt(() => normalFormOf(start, form, input.symbols, withSteps));
-  if (answer && withSteps && !answer.steps) input.exceed(tooManySteps);
-  return answer && { ...answer, start };
+export interface NormalizeOptions extends LogicOptions {
+  to: NormalForm;
+  /** All that the formula uses, and any others, most significant first. Default: as they first appear. */
+  variables?: string[];
+  /** Also return the Karnaugh map. */
+  map?: boolean;
+  /** Also return `text`. `dimacs` takes a form that is a CNF. */
+  format?: keyof typeof NORMAL_FORM_FORMATS;
 }
 
-export function normalize(
-  formula: string,
-  options: LogicOptions & { to: NormalForm },
-): Result<{ formula: string; steps?: Step[] }> {
-  if (!/^(nnf|cnf|dnf|minimal)$/.test(options?.to))
-    throw new TypeError("`to` must be one of: nnf, cnf, dnf, minimal");
+export interface NormalFormAnswer extends NormalFormData {
+  /** With `steps`, what they start from. */
+  expression?: string;
+  /** With `format`, what the command prints. */
+  text?: string;
+}
+
+export const isCnf = (form: NormalForm): boolean => form !== "nnf" && NORMAL_FORMS[form] === "and";
+
+function functionIn(
+  input: Input,
+  { to, variables: asked, notation }: NormalizeOptions,
+): BooleanFunction | undefined {
+  const start = input.booleanFunction();
+  if (start?.dontCare && !isMinimal(to)) {
+    return input.exceed((span) => ({
+      code: "invalid-function",
+      message: `don't-care rows have no truth value, so \`--to ${to}\` cannot write them`,
+      span,
+      hint: "leave them out, or ask for `--to minimal` or `--to minimal-cnf`, where they count",
+    }));
+  }
+  if (!start || !asked) return start;
+  const variables = orderVariables(asked, start.variables, notation);
+  return Array.isArray(variables)
+    ? { ...start, variables }
+    : input.exceed((span) => ({ ...variables, span }));
+}
+
+export function normalizeInput(input: Input, options: NormalizeOptions): Rewritten | undefined {
+  const { to, steps = false, format } = options;
+  const start = functionIn(input, options);
+  if (!start) return undefined;
+  const rewrite = (): Rewritten => ({ ...normalFormOf(start, to, input.symbols, steps), start });
+  const answer: Rewritten | undefined =
+    format === "dimacs" && to === "cnf"
+      ? (withinLimits(rewrite) ?? { ...definitionalForm(start.formula, start.variables), start })
+      : input.attempt(rewrite);
+  if (!answer) return undefined;
+  if (steps && !answer.working) input.exceed(tooManySteps);
+  if (answer.mayNotBeLeast) input.exceed(mayNotBeLeast);
+  if (!options.map) return answer;
+  const { length } = start.variables;
+  if (length < MIN_MAP_VARIABLES || length > MAX_MAP_VARIABLES) input.exceed(mapNotShown(length));
+  else answer.map = mapOf(start, answer.groups ?? [], !isCnf(to));
+  return answer;
+}
+
+function checkOptions(options: NormalizeOptions): void {
+  const { to, format = "text", variables = [] } = options ?? {};
+  const choices = [
+    ["to", to, Object.keys(NORMAL_FORMS)],
+    ["format", format, Object.keys(NORMAL_FORM_FORMATS)],
+  ] as const;
+  for (const [name, value, allowed] of choices)
+    if (!allowed.includes(value)) throw new TypeError(`\`${name}\` must be one of: ${allowed.join(", ")}`);
+  if (format === "dimacs" && !isCnf(to))
+    throw new TypeError("DIMACS holds only CNF, so `to` must be one of: cnf, minimal-cnf, maxterms");
+  if (!Array.isArray(variables) || variables.some((name) => typeof name !== "string"))
+    throw new TypeError("`variables` must be an array of names");
+}
+
+export function normalize(formula: string, options: NormalizeOptions): Result<NormalFormAnswer> {
+  checkOptions(options);
   const input = inputFor(formula, options);
-  const answer = normalizeInput(input, options.to, options.steps ?? false);
-  return resultOf(input, answer && { formula: show(answer.formula, input.symbols), steps: answer.steps });
+  const answer = normalizeInput(input, options);
+  return resultOf(
+    input,
+    answer && {
+      ...dataOf(answer, input.symbols),
+      ...(answer.working && { expression: showLine(answer.working.start, input.symbols) }),
+      ...(options.format && { text: NORMAL_FORM_FORMATS[options.format](answer, input.symbols) }),
+    },
+  );
 }

@@ -19,6 +19,9 @@ export function fromClauses(clauses: Clause[], outer: Chain, variables: string[]
   );
 }
 
+/** The clause that is false just where a term is true, and the other way round. */
+export const denied = (term: Clause): Clause => term.map((literal) => -literal);
+
 /** Distributes a formula in negation normal form. */
 export function toClauses(root: Formula, outer: Chain, variables: string[], trace: Trace): Clause[] {
   const numbers = new Map(variables.map((name, index) => [name, index + 1]));

@@ -5,7 +5,7 @@ import { Rows } from "../tables/rows.js";
 import type { Clause } from "./clauses.js";
 
 /** A formula's column as one number, with a bit for each row. */
-export function columnBits(formula: Formula, variables: string[]): bigint {
+function columnBits(formula: Formula, variables: string[]): bigint {
   const rows = new Rows(variables);
   const column = rows.columnOf(formula);
   const words = Array.from({ length: rows.blockCount }, (_, block) => [...column(block)]).flat();
@@ -13,8 +13,35 @@ export function columnBits(formula: Formula, variables: string[]): bigint {
   return BigInt.asUintN(2 ** variables.length, BigInt(`0x${hexadecimal.join("")}`));
 }
 
-/** The terms of a DNF with no needless term or literal, by Minato and Morreale's method. */
-export function termsFromTable(formula: Formula, variables: string[]): Clause[] {
+/** The rows where a formula is true. Their numbers count up in binary from the row where all is false. */
+export function trueRows(formula: Formula, variables: string[]): number[] {
+  const column = columnBits(formula, variables)
+    .toString(2)
+    .padStart(2 ** variables.length, "0");
+  const rows = [];
+  for (let row = column.indexOf("1"); row >= 0; row = column.indexOf("1", row + 1)) rows.push(row);
+  return rows;
+}
+
+/** The term that is true in that row alone. */
+export const mintermOf = (row: number, length: number): Clause =>
+  Array.from({ length }, (_, index) => ((row >> (length - 1 - index)) & 1 ? index + 1 : -index - 1));
+
+/** The rows where a term is true, in ascending order. */
+export function rowsOf(term: Clause, length: number): number[] {
+  const rows = [term.reduce((row, literal) => (literal > 0 ? row + 2 ** (length - literal) : row), 0)];
+  for (let number = length; number > 0; number--) {
+    if (term.includes(number) || term.includes(-number)) continue;
+    for (const row of [...rows]) rows.push(row + 2 ** (length - number));
+  }
+  return rows;
+}
+
+/**
+ * The terms of a DNF with no needless term or literal, by Minato and Morreale's method.
+ * It is true wherever `formula` is, and nowhere that `ceiling` is not.
+ */
+export function termsFromTable(formula: Formula, variables: string[], ceiling: Formula = formula): Clause[] {
   const terms: Clause[] = [];
   let budget = MAX_NORMAL_FORM_SYMBOLS / 2;
 
@@ -39,6 +66,6 @@ export function termsFromTable(formula: Formula, variables: string[]): Clause[] 
   }
 
   const bits = columnBits(formula, variables);
-  cover(bits, bits, 1, []);
+  cover(bits, ceiling === formula ? bits : columnBits(ceiling, variables), 1, []);
   return terms;
 }

@@ -1,54 +1,74 @@
 // Quine and McCluskey's method: find the prime implicants, then the cheapest set of them that covers the true rows.
-import type { Formula } from "../formula.js";
-import { Refusal, tooHardToMinimize } from "../limits.js";
-import { fromClauses, type Clause } from "./clauses.js";
-import { cheapestCover } from "./cover.js";
-import { columnBits } from "./from-table.js";
-import type { Trace } from "./trace.js";
+import { and, not, or, type BooleanFunction } from "../formula.js";
+import { withinLimits } from "../limits.js";
+import type { Clause } from "./clauses.js";
+import { leastCover } from "./cover/index.js";
+import { mintermOf, rowsOf, termsFromTable, trueRows } from "./from-table.js";
 
+/** The primes are sought among all 3^n terms. */
+const MAX_PRIME_VARIABLES = 14;
 const MAX_COVERINGS = 2_000_000;
 // A cube has one base-3 digit for each variable.
 const [TRUE, FALSE, EITHER] = [0, 1, 2];
 
-/** The fewest terms, and among those the fewest literals. */
-export function minimalTerms(formula: Formula, variables: string[], trace: Trace): Clause[] {
-  const { length } = variables;
-  const column = [...columnBits(formula, variables).toString(2)].reverse();
-  const trueRows = column.flatMap((bit, row) => (bit === "1" ? row : []));
-  const cubeOf = (row: number): number => parseInt(row.toString(2), 3);
-  const termOf = (cube: number): Clause =>
-    [...cube.toString(3).padStart(length, "0")]
-      .slice(0, length)
-      .flatMap((digit, index) =>
-        Number(digit) === EITHER ? [] : Number(digit) === TRUE ? index + 1 : -index - 1,
-      );
-  const note = (rule: string, terms: () => Clause[]): void =>
-    trace.note(rule, () => fromClauses(terms(), "or", variables));
+export type Stage = "rows" | "dontCare" | "primes" | "cover" | "table";
 
-  note("truth table: one term for each true row", () => trueRows.map((row) => termOf(cubeOf(row))));
-  const primes = primeCubes(trueRows.map(cubeOf), length).map(termOf);
-  note("combination: terms that differ in one literal merge, as far as they go", () => primes);
-
-  if (primes.reduce((total, prime) => total + 2 ** (length - prime.length), 0) > MAX_COVERINGS)
-    throw new Refusal(tooHardToMinimize);
-  const coverers = new Map(trueRows.map((row): [number, number[]] => [row, []]));
-  primes.forEach((prime, index) => rowsOf(prime, length).forEach((row) => coverers.get(row)?.push(index)));
-  const termCost = length * primes.length + 1;
-  const chosen = new Set(
-    cheapestCover(
-      [...coverers.values()],
-      primes.map((prime) => termCost + prime.length),
-    ),
-  );
-  const terms = primes.filter((_, index) => chosen.has(index));
-  note("consensus: a term goes if the others cover its rows", () => terms);
-  return terms;
+export interface Minimal {
+  terms: Clause[];
+  /** It is proved that no DNF is shorter. */
+  isLeast: boolean;
 }
 
-function primeCubes(trueCubes: number[], length: number): number[] {
+/** The fewest terms, and among those the fewest literals. `note` is told the terms at each stage. */
+export function minimalTerms(
+  { formula, variables, dontCare }: BooleanFunction,
+  note: (stage: Stage, terms: () => Clause[]) => void,
+): Minimal {
+  const [floor, ceiling] = dontCare
+    ? [and(formula, not(dontCare)), or(formula, dontCare)]
+    : [formula, formula];
+  const { length } = variables;
+
+  function byTable(): Minimal {
+    const terms = termsFromTable(floor, variables, ceiling);
+    note("table", () => terms);
+    // Where no variable is both plain and negated, every prime is needed.
+    const literals = new Set(terms.flat());
+    return { terms, isLeast: !dontCare && [...literals].every((literal) => !literals.has(-literal)) };
+  }
+  if (length > MAX_PRIME_VARIABLES) return byTable();
+
+  const [needed, allowed] = [trueRows(floor, variables), trueRows(ceiling, variables)];
+  const primes = primesOf(allowed, length);
+  if (primes.reduce((total, prime) => total + 2 ** (length - prime.length), 0) > MAX_COVERINGS)
+    return byTable();
+  const minterms = (rows: number[]): Clause[] => rows.map((row) => mintermOf(row, length)).reverse();
+  note("rows", () => minterms(needed));
+  note("dontCare", () => minterms(allowed));
+  note("primes", () => primes);
+
+  const coverers = new Map(needed.toReversed().map((row): [number, number[]] => [row, []]));
+  primes.forEach((prime, index) => rowsOf(prime, length).forEach((row) => coverers.get(row)?.push(index)));
+  const { options, isLeast } = leastCover(
+    [...coverers.values()],
+    primes.map((prime) => prime.length),
+  );
+  const chosen = new Set(options);
+  const covering = primes.filter((_, index) => chosen.has(index));
+  // A search that is cut short can miss a structure that splitting the table finds.
+  const rival = isLeast ? undefined : withinLimits(() => termsFromTable(floor, variables, ceiling));
+  const terms = rival && isShorter(rival, covering) ? rival : covering;
+  note("cover", () => terms);
+  return { terms, isLeast };
+}
+
+const isShorter = (a: Clause[], b: Clause[]): boolean =>
+  (a.length - b.length || a.flat().length - b.flat().length) < 0;
+
+function primesOf(rows: number[], length: number): Clause[] {
   const isImplicant = new Uint8Array(3 ** length);
   const canGrow = new Uint8Array(3 ** length);
-  for (const cube of trueCubes) isImplicant[cube] = 1;
+  for (const row of rows) isImplicant[parseInt((2 ** length - 1 - row).toString(2), 3)] = 1;
 
   function forEachPair(visit: (ifTrue: number, ifFalse: number, either: number) => void): void {
     for (let place = 1; place < isImplicant.length; place *= 3) {
@@ -63,17 +83,14 @@ function primeCubes(trueCubes: number[], length: number): number[] {
   forEachPair((_ifTrue, _ifFalse, either) => (isImplicant[either] = 1));
   forEachPair((ifTrue, ifFalse) => (canGrow[ifTrue] = canGrow[ifFalse] = 1));
 
+  const termOf = (cube: number): Clause =>
+    [...cube.toString(3).padStart(length, "0")]
+      .slice(0, length)
+      .flatMap((digit, index) =>
+        Number(digit) === EITHER ? [] : Number(digit) === TRUE ? index + 1 : -index - 1,
+      );
   const primes = [];
   for (let cube = 0; cube < isImplicant.length; cube++)
-    if (isImplicant[cube] && !canGrow[cube]) primes.push(cube);
+    if (isImplicant[cube] && !canGrow[cube]) primes.push(termOf(cube));
   return primes;
-}
-
-function rowsOf(term: Clause, length: number): number[] {
-  let rows = [0];
-  for (let number = 1; number <= length; number++) {
-    const bits = term.includes(number) ? [0] : term.includes(-number) ? [1] : [0, 1];
-    rows = rows.flatMap((row) => bits.map((bit) => 2 * row + bit));
-  }
-  return rows;
 }

@@ -1,30 +1,56 @@
-import type { Formula, Step } from "../formula.js";
+import type { Formula } from "../formula.js";
 import { MAX_STEP_SYMBOLS, MAX_STEPS } from "../limits.js";
 import { show, type Symbols } from "../symbols.js";
 
 /** Rebuilds the whole formula around a new version of the part being worked on. */
 export type Context = (part: Formula) => Formula;
 
+/** A function given by the numbers of the rows where it has `value`, as in `Σm(1, 3) + d(7)`. */
+export interface RowList {
+  kind: "rows";
+  value: boolean;
+  rows: number[];
+  dontCare: number[];
+}
+
+export type Line = Formula | RowList;
+
+/** Each line after the first comes from the one before, by its rule. */
+export interface Working {
+  start: Line;
+  steps: { rule: string; line: Line }[];
+}
+
+export function showLine(line: Line, symbols: Symbols): string {
+  if (line.kind !== "rows") return show(line, symbols);
+  const [name, other] = line.value ? ["Σm", "+ d"] : ["ΠM", "· d"];
+  const dontCare = line.dontCare.length > 0 ? ` ${other}(${line.dontCare.join(", ")})` : "";
+  return `${name}(${line.rows.join(", ")})${dontCare}`;
+}
+
+const sizeOf = (line: Line): number =>
+  line.kind === "rows" ? line.rows.length + line.dontCare.length : line.size;
+
 /** Records each law used, until there are too many steps to be worth reading. */
 export class Trace {
-  steps: Step[] | undefined;
+  working: Working | undefined;
   readonly #symbols: Symbols;
   #latest = "";
 
-  constructor(start: Formula, symbols: Symbols, isWanted: boolean) {
+  constructor(start: Line, symbols: Symbols, isWanted: boolean) {
     this.#symbols = symbols;
-    if (!isWanted || start.size > MAX_STEP_SYMBOLS) return;
-    this.steps = [];
-    this.#latest = show(start, symbols);
+    if (!isWanted || sizeOf(start) > MAX_STEP_SYMBOLS) return;
+    this.working = { start, steps: [] };
+    this.#latest = showLine(start, symbols);
   }
 
-  note(rule: string, whole: () => Formula): void {
-    if (!this.steps) return;
-    const formula = whole();
-    if (this.steps.length === MAX_STEPS || formula.size > MAX_STEP_SYMBOLS)
-      return void (this.steps = undefined);
-    const text = show(formula, this.#symbols);
-    if (text !== this.#latest) this.steps.push({ rule, text });
+  note(rule: string, whole: () => Line): void {
+    if (!this.working) return;
+    const line = whole();
+    if (this.working.steps.length === MAX_STEPS || sizeOf(line) > MAX_STEP_SYMBOLS)
+      return void (this.working = undefined);
+    const text = showLine(line, this.#symbols);
+    if (text !== this.#latest) this.working.steps.push({ rule, line });
     this.#latest = text;
   }
 }

@@ -2,8 +2,8 @@ import type { Formula } from "../formula.js";
 import type { Chain } from "../normal-forms/negation.js";
 
 /** A formula in CNF as SAT solvers read it, with a comment that gives each variable's number. */
-export function toDimacs(cnf: Formula, variables: string[]): string {
-  const numbers = new Map(variables.map((name, index) => [name, index + 1]));
+export function toDimacs(cnf: Formula, variables: string[], added: string[] = []): string {
+  const numbers = new Map([...variables, ...added].map((name, index) => [name, index + 1]));
   const partsOf = (formula: Formula, kind: Chain): readonly Formula[] =>
     formula.kind === kind
       ? formula.operands
@@ -16,5 +16,12 @@ export function toDimacs(cnf: Formula, variables: string[]): string {
       : -number(literal.operands[0] as Formula);
   const clauses = partsOf(cnf, "and").map((clause) => [...partsOf(clause, "or").map(number), 0].join(" "));
   const legend = variables.map((name, index) => `c ${index + 1} ${name}`);
-  return `${[...legend, `p cnf ${variables.length} ${clauses.length}`, ...clauses].join("\n")}\n`;
+  if (added.length > 0) {
+    const first = variables.length + 1;
+    legend.push(
+      `c The plain CNF is too large, so ${first === numbers.size ? `variable ${first} is` : `variables ${first} to ${numbers.size} are`} added, by Tseitin's encoding.`,
+      "c Each model of the formula extends to exactly one model of these clauses.",
+    );
+  }
+  return `${[...legend, `p cnf ${numbers.size} ${clauses.length}`, ...clauses].join("\n")}\n`;
 }

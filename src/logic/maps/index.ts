@@ -1,0 +1,86 @@
+import type { BooleanFunction, Formula } from "../formula.js";
+import { denied, fromClauses, type Clause } from "../normal-forms/clauses.js";
+import { rowsOf, trueRows } from "../normal-forms/from-table.js";
+
+export interface MapCell {
+  /** Its number in the truth table, where the first variable is the most significant digit. */
+  row: number;
+  /** `null` where it does not matter. */
+  value: boolean | null;
+  /** The labels of the groups that hold it. */
+  groups: string[];
+}
+
+export interface MapGroup<Term = string> {
+  /** One letter, which is no variable's name. */
+  label: string;
+  /** The term of the answer that it stands for, or in a CNF the clause. */
+  term: Term;
+  /** The `row` of each of its cells. */
+  rows: number[];
+}
+
+/** A Karnaugh map. A label is the values of its variables as binary digits, and neighbours differ in one. */
+export interface KarnaughMap<Term = string> {
+  /** With five or six variables, the first one or two choose among grids of four by four. */
+  layerVariables: string[];
+  rowVariables: string[];
+  columnVariables: string[];
+  rowLabels: string[];
+  columnLabels: string[];
+  /** The grids, each a list of rows. With up to four variables there is one, and its label is empty. */
+  layers: { label: string; cells: MapCell[][] }[];
+  /** Those of a minimal form. Other forms choose none. */
+  groups: MapGroup<Term>[];
+  /** What the groups gather: true cells for a DNF, and false ones for a CNF. */
+  grouped: boolean;
+}
+
+const GRAY_CODES = [[""], ["0", "1"], ["00", "01", "11", "10"]];
+
+/** Letters from the half of the alphabet that the names leave alone, and none that looks like a cell's value. */
+function labelsBeside(variables: string[]): string[] {
+  const names = variables.map((name) => name.toLowerCase());
+  const alphabet = names.some((name) => /^[a-h]$/.test(name))
+    ? "pqrstuvwyzabcdefghijkmn"
+    : "abcdefghijkmnpqrstuvwyz";
+  const letters = [...alphabet].filter((letter) => !names.includes(letter));
+  return [...letters, ...letters.map((letter) => letter.toUpperCase())];
+}
+
+/** The map of a function of two to six variables. Each of `terms` is true in the cells of one group. */
+export function mapOf(
+  { formula, variables, dontCare }: BooleanFunction,
+  terms: Clause[],
+  grouped: boolean,
+): KarnaughMap<Formula> {
+  const { length } = variables;
+  const labels = labelsBeside(variables);
+  const groups = terms.map((term, index) => ({
+    label: labels[index] as string,
+    term: grouped ? fromClauses([term], "or", variables) : fromClauses([denied(term)], "and", variables),
+    rows: rowsOf(term, length),
+  }));
+  const ones = new Set(trueRows(formula, variables));
+  const open = new Set(dontCare && trueRows(dontCare, variables));
+  const cellAt = (row: number): MapCell => ({
+    row,
+    value: open.has(row) ? null : ones.has(row),
+    groups: groups.filter(({ rows }) => rows.includes(row)).map(({ label }) => label),
+  });
+
+  const [firstRow, firstColumn] = [Math.max(0, length - 4), Math.max(1, length - 2)];
+  const layerVariables = variables.slice(0, firstRow);
+  const rowVariables = variables.slice(firstRow, firstColumn);
+  const columnVariables = variables.slice(firstColumn);
+  const codesFor = (names: string[]): string[] => [...(GRAY_CODES[names.length] as string[])];
+  const [rowLabels, columnLabels] = [codesFor(rowVariables), codesFor(columnVariables)];
+  // In counting order and two to a line, layers that are neighbours lie side by side or one above the other.
+  const layers = codesFor(layerVariables)
+    .sort()
+    .map((label) => ({
+      label,
+      cells: rowLabels.map((row) => columnLabels.map((column) => cellAt(parseInt(label + row + column, 2)))),
+    }));
+  return { layerVariables, rowVariables, columnVariables, rowLabels, columnLabels, layers, groups, grouped };
+}

@@ -1,0 +1,23 @@
+import type { Line, Working } from "../normal-forms/trace.js";
+import { latexOf, paragraph } from "./latex.js";
+
+function lineToLatex(line: Line): string {
+  if (line.kind !== "rows") return latexOf(line);
+  const list = (rows: number[]): string => `(${rows.join(",\\allowbreak ")})`;
+  const [name, other] = line.value ? ["\\sum m", "+"] : ["\\prod M", "\\cdot"];
+  return `${name}${list(line.rows)}${line.dontCare.length > 0 ? ` ${other} d${list(line.dontCare)}` : ""}`;
+}
+
+/** Each step is a paragraph, so that a long formula breaks. Its rule goes at the right, on a new line if need be. */
+export function workingToLatex({ start, steps }: Working, sign: string): string {
+  const line = (code: string): string => paragraph(`\\hangindent=2em${code}`);
+  const relation = sign === "=" ? "=" : "\\equiv";
+  return [
+    line(`$\\phantom{{}${relation}{}}${lineToLatex(start)}$`),
+    ...steps.map((step) =>
+      line(
+        `\${}${relation} ${lineToLatex(step.line)}$\\hfil\\penalty0\\quad\\hspace*{\\fill}\\mbox{\\footnotesize ${step.rule}}`,
+      ),
+    ),
+  ].join("");
+}
