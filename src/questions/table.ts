@@ -1,36 +1,82 @@
 import { variablesOf, type Verdict } from "../logic/formula.js";
 import { MAX_LISTED_VARIABLES, tooManyVariables } from "../logic/limits.js";
 import { verdictOf } from "../logic/solving/index.js";
-import { show } from "../logic/symbols.js";
-import { rowsOf, tableOf, type Row } from "../logic/tables/index.js";
+import { show, type Symbols } from "../logic/symbols.js";
+import { rowsOf, tableOf, type Row, type RowOrder, type Table } from "../logic/tables/index.js";
+import { tableToLatex } from "../logic/wording/table-latex.js";
+import { FORMATS, formatTable, VALUES, valuesFor, type ValueStyle } from "../logic/wording/tables.js";
+import type { Input } from "../notations/input.js";
 import { inputFor, resultOf, type LogicOptions, type Result } from "./result.js";
+import { orderVariables } from "./variables.js";
+
+export type TableFormat = "text" | "json" | "markdown" | "csv" | "excel" | "latex";
+
+export interface TableOptions extends LogicOptions {
+  /** The columns of the variables: all that the formulas use, and any others. Default: as they first appear. */
+  variables?: string[];
+  /** Default: `descending`, which starts at the row where all is true. */
+  order?: RowOrder;
+  /** Also return `text`. */
+  format?: TableFormat;
+  /** How `text` writes true and false. Default: as the notation does. */
+  values?: ValueStyle;
+}
 
 export interface TruthTable {
   variables: string[];
   formulas: string[];
   rows: Row[];
   verdicts: Verdict[];
+  /** With `format`, what the command prints. */
+  text?: string;
+}
+
+export const textOfTable = (
+  table: Table,
+  symbols: Symbols,
+  format: TableFormat,
+  style?: ValueStyle,
+): Iterable<string> =>
+  format === "latex"
+    ? tableToLatex(table, valuesFor(symbols, style))
+    : formatTable(table, symbols, format, style);
+
+function checkOptions(options: TableOptions): void {
+  const { variables = [] } = options;
+  if (!Array.isArray(variables) || variables.some((name) => typeof name !== "string"))
+    throw new TypeError("`variables` must be an array of names");
+  const choices = {
+    order: ["descending", "ascending"],
+    format: [...Object.keys(FORMATS), "latex"],
+    values: Object.keys(VALUES),
+  };
+  for (const [name, allowed] of Object.entries(choices)) {
+    const value = options[name as keyof typeof choices];
+    if (value !== undefined && !allowed.includes(value))
+      throw new TypeError(`\`${name}\` must be one of: ${allowed.join(", ")}`);
+  }
+}
+
+function listedTable(input: Input, options: TableOptions): Table | undefined {
+  const formulas = input.formulas();
+  if (!formulas) return undefined;
+  const used = variablesOf(formulas);
+  const variables = orderVariables(options.variables ?? used, used, options.notation);
+  if (!Array.isArray(variables)) return input.exceed((span) => ({ ...variables, span }));
+  if (variables.length > MAX_LISTED_VARIABLES) {
+    const hint = "`classify` gives the verdict alone";
+    return input.exceed(tooManyVariables("a table held in memory", MAX_LISTED_VARIABLES, variables.length, hint));
+  }
+  const table = input.attempt(() => tableOf(formulas, input.symbols, options.steps ?? false));
+  return table && { ...table, variables, order: options.order };
 }
 
 /** The truth table of one formula, or of several with commas between them. */
-export function truthTable(formulas: string, options: LogicOptions = {}): Result<TruthTable> {
+export function truthTable(formulas: string, options: TableOptions = {}): Result<TruthTable> {
+  checkOptions(options);
+  const { format, values } = options;
   const input = inputFor(formulas, options);
-  const list = input.formulas();
-  const { length } = variablesOf(list ?? []);
-  if (length > MAX_LISTED_VARIABLES) {
-    input.exceed(
-      tooManyVariables(
-        "a table held in memory",
-        MAX_LISTED_VARIABLES,
-        length,
-        "`classify` gives the verdict alone",
-      ),
-    );
-  }
-  const table =
-    list && !input.hasErrors
-      ? input.attempt(() => tableOf(list, input.symbols, options.steps ?? false))
-      : undefined;
+  const table = listedTable(input, options);
   return resultOf(
     input,
     table && {
@@ -38,6 +84,7 @@ export function truthTable(formulas: string, options: LogicOptions = {}): Result
       formulas: table.columns.map(({ formula }) => show(formula, input.symbols)),
       rows: [...rowsOf(table)],
       verdicts: table.columns.map(({ verdict }) => verdict),
+      ...(format && { text: [...textOfTable(table, input.symbols, format, values)].join("") }),
     },
   );
 }

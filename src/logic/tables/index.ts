@@ -10,9 +10,13 @@ export interface Column {
   isStep: boolean;
 }
 
+/** `descending` starts at the row where all is true, and `ascending` counts up from the one where all is false. */
+export type RowOrder = "descending" | "ascending";
+
 export interface Table {
   variables: string[];
   columns: Column[];
+  order?: RowOrder;
 }
 
 export interface Row {
@@ -59,12 +63,15 @@ export function tableOf(formulas: Formula[], { groupsRight }: Symbols, withSteps
   return { variables: variablesOf(formulas), columns };
 }
 
-export function* rowsOf({ variables, columns }: Table): Generator<Row> {
+export function* rowsOf({ variables, columns, order }: Table): Generator<Row> {
   const rows = new Rows(variables);
   const evaluators = columns.map(({ formula }) => rows.columnOf(formula));
-  for (let block = 0; block < rows.blockCount; block++) {
+  const nth = (index: number, length: number): number => (order === "ascending" ? length - 1 - index : index);
+  for (let blocksDone = 0; blocksDone < rows.blockCount; blocksDone++) {
+    const block = nth(blocksDone, rows.blockCount);
     const blocks = evaluators.map((evaluate) => evaluate(block));
-    for (let row = 0; row < rows.blockLength; row++) {
+    for (let rowsDone = 0; rowsDone < rows.blockLength; rowsDone++) {
+      const row = nth(rowsDone, rows.blockLength);
       yield {
         values: rows.valuesAt(block * rows.blockLength + row),
         results: blocks.map((bits) => bitAt(bits, row)),

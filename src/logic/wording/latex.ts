@@ -1,30 +1,119 @@
-import type { Symbols } from "../symbols.js";
+import type { Formula } from "../formula.js";
+import { PROP_SYMBOLS, show, type Symbols } from "../symbols.js";
+import { inFace, lettersOf, type Letter, type Typeset } from "./latex-letters.js";
 
-// In the order of Unicode's Greek letters. A capital with no command of its own looks like a Latin one.
-const SMALL_GREEK = String.raw`\alpha \beta \gamma \delta \varepsilon \zeta \eta \theta \iota \kappa \lambda \mu \nu \xi o \pi \rho \varsigma \sigma \tau \upsilon \varphi \chi \psi \omega`;
-const CAPITAL_GREEK = String.raw`A B \Gamma \Delta E Z H \Theta I K \Lambda M N \Xi O \Pi P \Sigma \Sigma T \Upsilon \Phi X \Psi \Omega`;
+export type { Typeset };
 
-function greek(letter: string): string {
-  const [names, first] = letter >= "α" ? [SMALL_GREEK, "α"] : [CAPITAL_GREEK, "Α"];
-  return `{${names.split(" ")[letter.charCodeAt(0) - first.charCodeAt(0)]}}`;
+/** In ems, what the standard classes leave for text at any of their sizes, less an indent. */
+export const PAGE_WIDTH = 30;
+/** The widest thing that is still easy to read when it is shrunk to the page. */
+export const SHRUNK_WIDTH = 48;
+
+/** What `typeset` reads. No name can hold one of these. */
+export const SIGNS: Symbols = { ...PROP_SYMBOLS, true: "⊤", false: "⊥" };
+
+const SIGN_CODES = new Map<string, Typeset>([
+  ["¬", { code: "\\lnot ", width: 0.67 }],
+  ["∧", { code: "\\land", width: 1.12 }],
+  ["∨", { code: "\\lor", width: 1.12 }],
+  ["→", { code: "\\to", width: 1.56 }],
+  ["↔", { code: "\\leftrightarrow", width: 1.56 }],
+  ["⊕", { code: "\\oplus", width: 1.23 }],
+  ["⊤", { code: "\\top", width: 0.78 }],
+  ["⊥", { code: "\\bot", width: 0.78 }],
+  ["(", { code: "(", width: 0.39 }],
+  [")", { code: ")", width: 0.39 }],
+  [" ", { code: " ", width: 0 }],
+]);
+
+/** TeX breaks a formula only after a connective, so a stretch this wide without one is offered a break. */
+const MAX_UNBROKEN = 10;
+/** TeX reads its input a line at a time, into a buffer of fixed size. */
+const MAX_LINE_LENGTH = 2000;
+
+export const totalWidth = (parts: { width: number }[]): number =>
+  parts.reduce((total, { width }) => total + width, 0);
+
+function piecesOf(name: string): Typeset[] {
+  const [, initial, digits = ""] = /^(\p{L})(\d{0,9})$/u.exec(name.replace(/[₀-₉]/g, toDigit)) ?? [];
+  const letters = lettersOf(initial ?? name);
+  if (initial && letters.length === 1) {
+    const { code, width } = letters[0] as Letter;
+    const letter = /^[a-z]$/i.test(initial) ? code : inFace(letters);
+    return [{ code: digits ? `${letter}_{${digits}}` : letter, width: width + 0.05 + 0.45 * digits.length }];
+  }
+  const runs: Letter[][] = [];
+  for (const letter of letters) {
+    const run = runs.at(-1);
+    if (run?.[0]?.face === letter.face && totalWidth(run) < MAX_UNBROKEN) run.push(letter);
+    else runs.push([letter]);
+  }
+  return runs.map((run) => ({ code: inFace(run), width: totalWidth(run) + 0.1 }));
 }
 
-/** For math mode, with no package. Accented letters need text mode, and Greek ones their commands. */
-function name(text: string): string {
-  if (/^[a-z]\d*$/i.test(text)) return text.replace(/\d+/, "_{$&}");
-  return text.replace(/([α-ωΑ-Ω])|[^α-ωΑ-Ω]+/g, (run, isGreek) =>
-    isGreek ? greek(run) : `\\textit{${run.replaceAll("_", "\\_")}}`,
+const toDigit = (subscript: string): string => subscript.normalize("NFKC");
+
+/** Puts in maths mode what `show` wrote with `SIGNS`. */
+export function typeset(text: string): Typeset {
+  const pieces = (text.match(/[^¬∧∨→↔⊕⊤⊥() ]+|./gu) ?? []).flatMap(
+    (token) => SIGN_CODES.get(token) ?? piecesOf(token),
   );
+  let [code, unbroken, lineStart] = ["", 0, 0];
+  for (const piece of pieces) {
+    if (piece.code === " ") unbroken = 0;
+    else if (unbroken >= MAX_UNBROKEN) [code, unbroken] = [`${code}\\allowbreak `, 0];
+    if (code.length - lineStart > MAX_LINE_LENGTH) [code, lineStart] = [`${code}\n`, code.length];
+    code += piece.code;
+    unbroken += piece.width;
+  }
+  return { code, width: totalWidth(pieces) };
 }
 
-export const LATEX: Symbols = {
-  not: "\\lnot ",
-  and: "\\land",
-  or: "\\lor",
-  implies: "\\to",
-  iff: "\\leftrightarrow",
-  xor: "\\oplus",
-  true: "\\top",
-  false: "\\bot",
-  name,
+/** For maths mode, after the `latexPreamble` of its names. */
+export const latexOf = (formula: Formula): string => typeset(show(formula, SIGNS)).code;
+
+const CYRILLIC_COMMAND = String.raw`% Cyrillic letters come from the AMS font wncyi10.
+\providecommand{\propcyrillic}[1]{\mbox{\font\propfont=wncyi10 at 1em \propfont #1}}
+`;
+
+const LETTERS_COMMAND = String.raw`% pdflatex has no font for some letters here, so their Unicode numbers stand in for them.
+% If your document can print them, as with XeLaTeX or CJKutf8, end the next line with {\mbox{#1}} instead.
+\providecommand{\propletters}[2]{\mbox{\scriptsize\ttfamily #2}}
+`;
+
+/** What goes before the LaTeX: a comment on the packages that it needs, and the commands that its names need. */
+export function latexPreamble(names: string[], packages: string[] = []): string {
+  const code = names.map((name) => typeset(name).code).join("");
+  const uses = packages.map((name) => `% \\usepackage{${name}}\n`).join("");
+  return [
+    uses && `% Put this in your preamble:\n${uses}`,
+    code.includes("\\propcyrillic") ? CYRILLIC_COMMAND : "",
+    code.includes("\\propletters") ? LETTERS_COMMAND : "",
+  ].join("");
+}
+
+/** Goes around a box to make it a paragraph, shrunk if it is wider than the line. It needs graphicx. */
+export const SHRINK = {
+  start: "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n",
+  end: "}\\par\\bigskip\n",
 };
+
+/** A paragraph with a ragged edge, which is what lets a long formula break anywhere. */
+export const paragraph = (code: string): string => `{\\raggedright\\noindent ${code}\\par}\\smallskip\n`;
+
+/** Gives short labels to formulas that are too wide for their place, and spells them out in paragraphs. */
+export class Legend {
+  readonly #labels = new Map<string, string>();
+
+  /** The formula in `$`, or its label if it is wider than `limit`. */
+  fit({ code, width }: Typeset, limit: number): Typeset {
+    if (width <= limit) return { code: `$${code}$`, width };
+    const label = this.#labels.get(code) ?? `$\\langle${this.#labels.size + 1}\\rangle$`;
+    this.#labels.set(code, label);
+    return { code: label, width: 2.3 };
+  }
+
+  get paragraphs(): string {
+    return [...this.#labels].map(([code, label]) => paragraph(`${label} stands for $${code}$`)).join("");
+  }
+}

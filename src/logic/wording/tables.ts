@@ -1,16 +1,14 @@
 import { pad, widthOf } from "./layout.js";
 import { PROP_SYMBOLS, show, type Symbols } from "../symbols.js";
 import { rowsOf, type Column, type Row, type Table } from "../tables/index.js";
-import { LATEX } from "./latex.js";
 import { wordingFor } from "./phrases.js";
 
-export type TableFormat = "text" | "json" | "markdown" | "csv" | "latex";
 export type ValueStyle = keyof typeof VALUES;
 
 /** For false, then for true. */
-const VALUES = { words: ["falsum", "verum"], letters: ["F", "T"], digits: ["0", "1"] };
+export const VALUES = { words: ["falsum", "verum"], letters: ["F", "T"], digits: ["0", "1"] };
 
-/** Spreadsheets guess a file's encoding, so a heading keeps to ASCII. None can begin with `=`, `+`, `-` or `@`. */
+/** Spreadsheets guess a file's encoding, so a heading keeps to ASCII. */
 const ASCII: Symbols = {
   ...PROP_SYMBOLS,
   not: "not ",
@@ -75,7 +73,7 @@ const text: Format = (table, symbols, values) => {
 };
 
 const markdown: Format = (table, symbols, values) => {
-  const escape = (text: string): string => text.replace(/[_~&>]/g, "\\$&");
+  const escape = (text: string): string => text.replace(/[_~&<>|*\\[\]$`]/g, "\\$&");
   const headings = headingsOf(table, symbols).map(escape);
   const widths = widthsOf(headings, [...values, "---"]);
   const cell = (text: string, column: number): string =>
@@ -91,27 +89,20 @@ const markdown: Format = (table, symbols, values) => {
   };
 };
 
-const csv: Format = (table, symbols, values) => {
-  const headings = headingsOf(table, symbols === PROP_SYMBOLS ? ASCII : symbols);
-  const cell = (text: string, column: number): string => text + (column === headings.length - 1 ? "\n" : ",");
-  return { head: headings.map(cell).join(""), row: cellsBy(table, values, cell), foot: "" };
-};
+/** A spreadsheet runs a cell that begins with a sign. Brackets stop that, and leave the formula what it was. */
+function csvHeading(heading: string): string {
+  const text = /^\s*[-+=@−]/.test(heading) ? `(${heading})` : heading;
+  return /[",;\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
 
-const latex: Format = (table, _symbols, values) => {
-  const headings = headingsOf(table, LATEX).map((heading) => `$${heading}$`);
-  const cell = (text: string, column: number): string =>
-    text + (column === headings.length - 1 ? " \\\\\n" : " & ");
-  const verdicts = [
-    ...table.variables.map(() => ""),
-    ...table.columns.map(({ verdict, isStep }) => (isStep ? "" : verdict)),
-  ];
-  const alignment = "c".repeat(table.variables.length) + "|c".repeat(table.columns.length);
-  return {
-    head: `\\begin{tabular}{${alignment}}\n${headings.map(cell).join("")}\\hline\n`,
-    row: cellsBy(table, values, cell),
-    foot: `\\hline\n${verdicts.map(cell).join("")}\\end{tabular}\n`,
+const csvWith =
+  (start: string, lineEnd: string): Format =>
+  (table, symbols, values) => {
+    const headings = headingsOf(table, symbols === PROP_SYMBOLS ? ASCII : symbols).map(csvHeading);
+    const cell = (text: string, column: number): string =>
+      text + (column === headings.length - 1 ? lineEnd : ",");
+    return { head: start + headings.map(cell).join(""), row: cellsBy(table, values, cell), foot: "" };
   };
-};
 
 const json: Format = ({ variables, columns }, symbols) => {
   const field = (name: string, value: unknown): string => `  "${name}": ${JSON.stringify(value)}`;
@@ -126,21 +117,21 @@ const json: Format = ({ variables, columns }, symbols) => {
   };
 };
 
-const FORMATS: Record<TableFormat, Format> = { text, json, markdown, csv, latex };
+// Without the byte-order mark, Excel does not take a file for UTF-8.
+export const FORMATS = { text, json, markdown, csv: csvWith("", "\n"), excel: csvWith("\ufeff", "\r\n") };
 const CHUNK_LENGTH = 32768;
+
+export const valuesFor = (symbols: Symbols, style?: ValueStyle): string[] =>
+  style ? VALUES[style] : [symbols.false, symbols.true];
 
 /** The table's text in pieces, so that a long one never has to be held whole. */
 export function* formatTable(
   table: Table,
   symbols: Symbols,
-  format: TableFormat,
+  format: keyof typeof FORMATS,
   style?: ValueStyle,
 ): Generator<string> {
-  const { head, row, foot } = FORMATS[format](
-    table,
-    symbols,
-    style ? VALUES[style] : [symbols.false, symbols.true],
-  );
+  const { head, row, foot } = FORMATS[format](table, symbols, valuesFor(symbols, style));
   let [chunk, index] = [head, 0];
   for (const values of rowsOf(table)) {
     chunk += row(values, index++);

@@ -1,0 +1,110 @@
+// A table that is too large for a page is shrunk a little, then has its long headings named, then is cut in parts.
+import { show } from "../symbols.js";
+import { rowsOf, type Column, type Table } from "../tables/index.js";
+import {
+  latexPreamble,
+  Legend,
+  PAGE_WIDTH,
+  SHRINK,
+  SHRUNK_WIDTH,
+  SIGNS,
+  totalWidth,
+  typeset,
+  type Typeset,
+} from "./latex.js";
+
+const ROWS_IN_A_PART = 32;
+/** In ems: the space around a column, as LaTeX has it and in a table that is shrunk. */
+const [GAP, TIGHT_GAP] = [1.2, 0.6];
+/** The widths past which a heading gives way to a label, tried in turn until the table fits. */
+const HEADING_LIMITS = [Infinity, 24, 16, 10, 6];
+/** The room that formulas get beside any number of variables. */
+const MIN_BAND_WIDTH = 16;
+
+const verdictUnder = ({ verdict, isStep }: Column): string => (isStep ? "" : verdict);
+const wordWidth = (word: string): number => (word.length === 1 ? 0.75 : 0.5 * word.length);
+const line = (cells: string[]): string => `${cells.join(" & ")} \\\\\n`;
+
+interface Headings {
+  /** Each is as wide as its column. */
+  variables: Typeset[];
+  formulas: Typeset[];
+  legend: Legend;
+}
+
+function headingsOf({ variables, columns }: Table, values: string[], limit: number): Headings {
+  const legend = new Legend();
+  const heading = (text: string, below: string[]): Typeset => {
+    const { code, width } = legend.fit(typeset(text), limit);
+    return { code, width: Math.max(width, ...below.map(wordWidth)) + TIGHT_GAP };
+  };
+  return {
+    variables: variables.map((name) => heading(name, values)),
+    formulas: columns.map((column) =>
+      heading(show(column.formula, SIGNS), [...values, verdictUnder(column)]),
+    ),
+    legend,
+  };
+}
+
+const widthOf = ({ variables, formulas }: Headings): number => totalWidth([...variables, ...formulas]);
+
+function fittingHeadings(table: Table, values: string[]): Headings {
+  for (const limit of HEADING_LIMITS.slice(0, -1)) {
+    const headings = headingsOf(table, values, limit);
+    if (widthOf(headings) <= SHRUNK_WIDTH) return headings;
+  }
+  return headingsOf(table, values, HEADING_LIMITS.at(-1) as number);
+}
+
+/** The formulas' columns, as ranges that each fit beside the variables. */
+function bandsOf({ variables, formulas }: Headings): [start: number, end: number][] {
+  const room = Math.max(SHRUNK_WIDTH - totalWidth(variables), MIN_BAND_WIDTH);
+  const bands: [number, number][] = [];
+  for (let index = 0; index < formulas.length; index++) {
+    const band = bands.at(-1);
+    if (band && totalWidth(formulas.slice(band[0], index + 1)) <= room) band[1]++;
+    else bands.push([index, index + 1]);
+  }
+  return bands;
+}
+
+/** One `tabular` for each page's worth of rows, all with the headings. */
+function* tabularsOf(table: Table, headings: Typeset[], values: string[]): Generator<string> {
+  const { variables, columns } = table;
+  const alignment = "c".repeat(variables.length) + "|c".repeat(columns.length);
+  const head = `\\begin{tabular}{${alignment}}\n${line(headings.map(({ code }) => code))}\\hline\n`;
+  let [body, count] = ["", 0];
+  for (const row of rowsOf(table)) {
+    if (count > 0 && count % ROWS_IN_A_PART === 0) {
+      yield `${head}${body}\\end{tabular}`;
+      body = "";
+    }
+    body += line([...row.values, ...row.results].map((value) => values[Number(value)] as string));
+    count++;
+  }
+  const verdicts = [...variables.map(() => ""), ...columns.map(verdictUnder)];
+  yield `${head}${body}\\hline\n${line(verdicts)}\\end{tabular}`;
+}
+
+/** `values` holds the words for false and for true. */
+export function* tableToLatex(table: Table, values: string[]): Generator<string> {
+  const headings = fittingHeadings(table, values);
+  const { variables, formulas, legend } = headings;
+  const gaps = (variables.length + formulas.length) * (GAP - TIGHT_GAP);
+  const isShrunk = widthOf(headings) + gaps > PAGE_WIDTH;
+  const isOneBox = 2 ** variables.length <= ROWS_IN_A_PART && !legend.paragraphs;
+  const [start, end] = isShrunk
+    ? [`${SHRINK.start}\\setlength{\\tabcolsep}{${TIGHT_GAP / 2}em}%\n`, SHRINK.end]
+    : isOneBox
+      ? ["", "\n"]
+      : ["\\noindent", "\\par\\bigskip\n"];
+  yield latexPreamble(table.variables, isShrunk ? ["graphicx"] : []);
+  for (const band of bandsOf(headings)) {
+    const part = { ...table, columns: table.columns.slice(...band) };
+    for (const tabular of tabularsOf(part, [...variables, ...formulas.slice(...band)], values)) {
+      yield start + tabular + end;
+    }
+  }
+  yield legend.paragraphs;
+}
