@@ -48,7 +48,8 @@ async function printTable(formulas: Formula[], input: Input, flags: Flags): Prom
       "`--verdict` gives the verdict alone, and `propc prove` finds a row that makes a formula false";
     input.exceed(tooManyVariables("a truth table", MAX_TABLE_VARIABLES, length, hint));
   }
-  if (flags.verdict || input.hasErrors) return printVerdicts(formulas, variables, input, flags).catch(input.refuse);
+  if (flags.verdict || input.hasErrors)
+    return printVerdicts(formulas, variables, input, flags).catch(input.refuse);
   const table = input.attempt(() => tableOf(formulas, input.symbols, flags.steps ?? false));
   if (!table) return;
   const ordered = { ...table, variables, order: flags.order };
@@ -57,7 +58,12 @@ async function printTable(formulas: Formula[], input: Input, flags: Flags): Prom
   }
 }
 
-async function printVerdicts(formulas: Formula[], variables: string[], { symbols }: Input, { format }: Flags): Promise<void> {
+async function printVerdicts(
+  formulas: Formula[],
+  variables: string[],
+  { symbols }: Input,
+  { format }: Flags,
+): Promise<void> {
   const texts = formulas.map((formula) => show(formula, symbols));
   const verdicts = await Promise.all(formulas.map(verdictOf));
   const data = { variables, formulas: texts, rows: null, verdicts };

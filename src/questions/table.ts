@@ -65,7 +65,9 @@ function listedTable(input: Input, options: TableOptions): Table | undefined {
   if (!Array.isArray(variables)) return input.exceed((span) => ({ ...variables, span }));
   if (variables.length > MAX_LISTED_VARIABLES) {
     const hint = "`classify` gives the verdict alone";
-    return input.exceed(tooManyVariables("a table held in memory", MAX_LISTED_VARIABLES, variables.length, hint));
+    return input.exceed(
+      tooManyVariables("a table held in memory", MAX_LISTED_VARIABLES, variables.length, hint),
+    );
   }
   const table = input.attempt(() => tableOf(formulas, input.symbols, options.steps ?? false));
   return table && { ...table, variables, order: options.order };

@@ -1,7 +1,16 @@
 // Draws a tableau as a tree. What does not fit one picture is continued in others, which are numbered.
 import { variablesOf, type Argument } from "../formula.js";
 import { tableauOf, type Tableau, type TableauLine } from "../tableaux/index.js";
-import { latexPreamble, Legend, paragraph, SHRINK, SHRUNK_WIDTH, SIGNS, typeset, type Typeset } from "./latex.js";
+import {
+  latexPreamble,
+  Legend,
+  paragraph,
+  SHRINK,
+  SHRUNK_WIDTH,
+  SIGNS,
+  typeset,
+  type Typeset,
+} from "./latex.js";
 
 // Lengths are in ems.
 const PICTURE_HEIGHT = 40;
@@ -21,7 +30,10 @@ interface Block {
 const smallWidth = (text: string): number => 0.42 * text.length;
 
 /** A row that is not a numbered line. */
-const remark = (code: string, width: number): Typeset => ({ code: `\\multicolumn{2}{@{}c@{}}{${code}}`, width });
+const remark = (code: string, width: number): Typeset => ({
+  code: `\\multicolumn{2}{@{}c@{}}{${code}}`,
+  width,
+});
 const pointer = (part: number): Typeset => remark(`\\fbox{\\scriptsize to part ${part}}`, 5.2);
 const title = (part: number): Typeset => remark(`\\textbf{Part ${part}}`, 4.6);
 
@@ -65,10 +77,12 @@ function bounded(rows: Typeset[], branches: Block[]): Block {
 const heightOf = ({ rows }: Block): number => rows.length * ROW_HEIGHT + 0.4;
 const forkWidth = ({ branches }: Block): number =>
   branches.reduce((total, branch) => total + treeWidth(branch) + BRANCH_GAP, -BRANCH_GAP);
-const treeWidth = (block: Block): number => Math.max(forkWidth(block), ...block.rows.map(({ width }) => width));
+const treeWidth = (block: Block): number =>
+  Math.max(forkWidth(block), ...block.rows.map(({ width }) => width));
 const treeHeight = (block: Block): number =>
   heightOf(block) + Math.max(0, ...block.branches.map((branch) => FORK_HEIGHT + treeHeight(branch)));
-const fits = (block: Block): boolean => treeWidth(block) <= SHRUNK_WIDTH && treeHeight(block) <= PICTURE_HEIGHT;
+const fits = (block: Block): boolean =>
+  treeWidth(block) <= SHRUNK_WIDTH && treeHeight(block) <= PICTURE_HEIGHT;
 
 /** As much of the top of a tree as fits a picture. Each branch that is left out joins `parts`. */
 function topOf(root: Block, parts: Block[]): Block {
