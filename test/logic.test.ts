@@ -128,7 +128,7 @@ describe("past a limit", () => {
   test.each([
     ["a CNF", () => normalize(pairs, { to: "cnf" }), "too-large"],
     ["a parity", () => normalize(chainOf(18, "xor"), { to: "dnf" }), "too-large"],
-    ["a minimal DNF", () => normalize(chainOf(15, "or"), { to: "minimal" }), "too-many-variables"],
+    ["a minimal DNF", () => normalize(chainOf(21, "or"), { to: "minimal" }), "too-many-variables"],
     ["a table in memory", () => truthTable(chainOf(17, "or")), "too-many-variables"],
     ["columns", () => truthTable(`${"¬".repeat(300)}P`, { steps: true }), "too-large"],
     ["depth", () => truthTable(`${"¬".repeat(5000)}P`), "too-deep"],

@@ -24,6 +24,8 @@ export async function normalizeCommand(words: string[], flags: Flags): Promise<v
 
   const variables = flags.variables?.trim().split(/\s*,\s*|\s+/);
   const answer = normalizeInput(input, { ...flags, to, variables });
+  const wrongCall = input.diagnostics.find(({ code }) => code === "invalid-variables");
+  if (wrongCall) throw new CallError(`--variables: ${wrongCall.message}`, wrongCall.hint);
   await showProblems(input);
   if (answer) await printOut(NORMAL_FORM_FORMATS[format](answer, input.symbols));
 }
