@@ -14,6 +14,7 @@ export function emitLibraryTypes(languages: string[]): void {
       declaration: true,
       emitDeclarationOnly: true,
       noCheck: true,
+      stripInternal: true,
       rootDir: ".",
       outDir: "dist/types",
     },

@@ -20,17 +20,20 @@ export async function evalCommand(words: string[], flags: LogicFlags): Promise<v
 }
 
 function readBinding(word: string, { notation }: LogicFlags): [string, Value] {
-  const [, name, text = ""] = /^(\p{L}[\p{L}\p{M}\d_]*)=(.*)$/su.exec(word.normalize()) ?? [];
+  const [, name, text = ""] =
+    /^(\p{L}[\p{L}\p{M}\d_]*)=(.*)$/su.exec(
+      word.normalize().replace(/_?[₀-₉]+/g, (digits) => `_${digits.replace("_", "").normalize("NFKC")}`),
+    ) ?? [];
   if (!name)
     throw new CallError(
       `expected a value written name=value, but got ${word}`,
       `if it is part of the expression, ${QUOTE_IT}`,
     );
-  if (/^(verum|⊤|T)$/.test(text)) return [name, true];
-  if (/^(falsum|⊥|F)$/.test(text)) return [name, false];
-  if (notation === "prop" && /^[+-]?\d+$/.test(text)) return [name, toInt(BigInt(text))];
+  if (/^(verum|⊤|T|V|true)$/.test(text)) return [name, true];
+  if (/^(falsum|⊥|F|false)$/.test(text)) return [name, false];
+  if (notation !== "letters" && /^[+-]?\d+$/.test(text)) return [name, toInt(BigInt(text))];
   throw new CallError(
     `cannot read the value in ${word}`,
-    notation === "prop" ? "write a whole number, verum or falsum" : "write T or F",
+    notation === "letters" ? "write T or F" : "write a whole number, verum or falsum",
   );
 }

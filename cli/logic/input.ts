@@ -6,7 +6,7 @@ import { readSource, STANDARD_INPUT } from "../io/read.js";
 import { showDiagnostics } from "../io/terminal.js";
 
 export interface LogicFlags {
-  notation: Notation;
+  notation?: Notation;
   steps?: boolean;
 }
 
@@ -39,5 +39,7 @@ export function onlyInput(words: string[], flags: LogicFlags, what: string): Pro
   return inputOf(word, flags);
 }
 
-export const showProblems = ({ diagnostics, source }: Input): Promise<void> =>
-  showDiagnostics(diagnostics, source);
+export function showProblems({ diagnostics, source, reading }: Input): Promise<void> {
+  if (reading) console.error(`note: ${reading}`);
+  return showDiagnostics(diagnostics, source);
+}

@@ -12,12 +12,16 @@ export interface LogicOptions {
   steps?: boolean;
 }
 
-/** An answer with any warnings, or the errors that stood in its way. */
+/** An answer with any warnings, or the errors that stood in its way. `reading` says how a guess read the text. */
 export type Result<Answer> =
-  ({ ok: true } & Answer & { diagnostics: Diagnostic[] }) | { ok: false; diagnostics: Diagnostic[] };
+  | ({ ok: true } & Answer & { diagnostics: Diagnostic[]; reading?: string })
+  | { ok: false; diagnostics: Diagnostic[] };
 
 export const inputFor = (text: string, { notation }: LogicOptions): Input =>
   new Input(new Source(text, "<formula>"), notation);
 
-export const resultOf = <Answer>({ diagnostics }: Input, answer: Answer | undefined): Result<Answer> =>
-  answer ? { ok: true, ...answer, diagnostics } : { ok: false, diagnostics };
+export const resultOf = <Answer>(
+  { diagnostics, reading }: Input,
+  answer: Answer | undefined,
+): Result<Answer> =>
+  answer ? { ok: true, ...answer, diagnostics, ...(reading && { reading }) } : { ok: false, diagnostics };

@@ -1,35 +1,25 @@
-import type { Node as OhmNode } from "ohm-js";
-import grammar from "../../grammar/generated/letters.js";
-import { quote, type Problem } from "../core/diagnostic.js";
-import { matcherFor } from "../core/parse/matcher.js";
-import type { Source } from "../core/source.js";
-import { PROP_SYMBOLS } from "../logic/symbols.js";
+import grammar from "../../../grammar/generated/letters.js";
+import { quote, type Problem } from "../../core/diagnostic.js";
+import { matcherFor } from "../../core/parse/matcher.js";
+import type { Source } from "../../core/source.js";
+import { PROP_SYMBOLS } from "../../logic/symbols.js";
 import {
   actions,
   deepGroups,
-  infix,
   noFormula,
   notOneFormula,
   say,
   truthValueAt,
   TURNSTILE,
-  expressionOf,
   type ast,
   type FormulaRule,
   type Token,
-} from "../prop/expressions.js";
-import type { Reader } from "./reader.js";
-
-/** The action for `First (operator Operand)*`. */
-const groupRight = (operator: ast.Connective) => (first: OhmNode, operators: OhmNode, rest: OhmNode) => {
-  const operands = [first, ...rest.children].map(expressionOf);
-  return operands.reduceRight((right, left, index) =>
-    infix("LogicalExpression", left, operators.child(index), right, operator),
-  );
-};
+} from "../../prop/expressions.js";
+import { readingWith, wordsMatching, type Reader } from "./reader.js";
+import { groupRight } from "./trees.js";
 
 export const letters: Reader = {
-  summary: "T F ~ & v > with capitals as variables",
+  title: "letters",
   symbols: {
     ...PROP_SYMBOLS,
     not: "~",
@@ -40,19 +30,21 @@ export const letters: Reader = {
     false: "F",
     groupsRight: true,
   },
-  match: matcherFor<ast.Node>(
-    grammar,
-    {
-      ...actions,
-      Implication: groupRight("->"),
-      Disjunction: groupRight("||"),
-      Conjunction: groupRight("&&"),
-      truthValue: (letter) => truthValueAt(letter, letter.sourceString === "T"),
-    },
-    { find: deepGroups, standIn: "T" },
+  read: readingWith(
+    matcherFor<ast.Node>(
+      grammar,
+      {
+        ...actions,
+        Implication: groupRight("->"),
+        Disjunction: groupRight("||"),
+        Conjunction: groupRight("&&"),
+        truthValue: (letter) => truthValueAt(letter, letter.sourceString === "T"),
+      },
+      { find: deepGroups, standIn: "T" },
+    ),
+    diagnose,
   ),
-  diagnose,
-  tokensIn: ({ text }) => text.length,
+  wordsOf: wordsMatching(/\|[-=]|\S/gu),
 };
 
 const LETTERS = "`T`, `F`, other capitals as variables, `~`, `&`, `v`, `>` and parentheses";
@@ -77,11 +69,9 @@ const IN_LETTERS: Record<string, string> = {
 
 /** Each character is a token here, so Prop's recognisers do not apply. */
 function diagnose({ text }: Source, rule: FormulaRule, failedAt: number): Problem {
-  const tokens = [...text.matchAll(/\|[-=]|\S/gu)].map(({ 0: symbol, index }): Token => ({
+  const tokens = [...letters.wordsOf(text)].map((word): Token => ({
+    ...word,
     kind: "symbol",
-    text: symbol,
-    start: index,
-    end: index + symbol.length,
     startsLine: false,
   }));
   const before = tokens.filter(({ end }) => end <= failedAt);
