@@ -1,6 +1,13 @@
 import { count, isError, toDiagnostics, type Diagnostic, type Problem } from "../core/diagnostic.js";
 import { clip, type Source } from "../core/source.js";
-import { isCompound, join, variablesOf, type Argument, type BooleanFunction, type Formula } from "../logic/formula.js";
+import {
+  isCompound,
+  join,
+  variablesOf,
+  type Argument,
+  type BooleanFunction,
+  type Formula,
+} from "../logic/formula.js";
 import { Refusal, type Excess } from "../logic/limits.js";
 import { PROP_SYMBOLS, show, type Symbols } from "../logic/symbols.js";
 import { toFormula, type ast, type FormulaRule } from "../prop/expressions.js";
@@ -122,7 +129,8 @@ export class Input {
     if (rule !== "Argument")
       return list(reading.formulas) + (reading.dontCare ? ", but for its don't-care rows" : "");
     const { premises, conclusion, chain } = argumentOf(reading, this.source);
-    if (chain) return chain.map((link) => (isCompound(link) ? `(${list([link])})` : list([link]))).join(" ≡ ");
+    if (chain)
+      return chain.map((link) => (isCompound(link) ? `(${list([link])})` : list([link]))).join(" ≡ ");
     return premises.length > 0 ? `${list(premises)} ⊢ ${list([conclusion])}` : list([conclusion]);
   }
 }

@@ -9,7 +9,13 @@ import { namesIn } from "../readers/trees.js";
 import { argumentOf, read, type Reading } from "../reading/index.js";
 import { applyEdits, type Doubt } from "./doubt.js";
 import { algebraInNames, constantsAsNames, gluedOr, lookAlikes, namesAsConstants } from "./names.js";
-import { arrowChain, chainOfEquivalences, commentAsConclusion, reachOfXor } from "./structure.js";
+import {
+  arrowChain,
+  chainOfEquivalences,
+  commentAsConclusion,
+  fullStopAsAnd,
+  reachOfXor,
+} from "./structure.js";
 
 const SUSPICIONS = [
   commentAsConclusion,
@@ -20,6 +26,7 @@ const SUSPICIONS = [
   lookAlikes,
   arrowChain,
   reachOfXor,
+  fullStopAsAnd,
   chainOfEquivalences,
 ];
 

@@ -102,3 +102,19 @@ export const chainOfEquivalences: Suspicion = ({ notation, rule, trees }) => {
     }
   );
 };
+
+export const fullStopAsAnd: Suspicion = ({ notation, rule, text, trees }) => {
+  if (notation !== "textbook" || rule === "Expression") return undefined;
+  const edits = [...nodesOf(trees)].flatMap((node) => {
+    const start = isBy(node, "&&") ? node.operatorStart : -1;
+    return /^\S\.\s/.test(text.slice(start - 1, start + 2)) ? { start, end: start + 1, text: "," } : [];
+  });
+  return (
+    edits[0] && {
+      span: edits[0],
+      edits,
+      message: 'this `.` is read as "and", but it could be a full stop between two formulas',
+      hint: 'between formulas, write `,`; for "and", write `&`',
+    }
+  );
+};

@@ -23,6 +23,14 @@ const problem = (code: string, span: Span, message: string, hint: string): Probl
   hint,
 });
 
+const oneConclusion = (span: Span): Problem =>
+  problem(
+    "unexpected-token",
+    span,
+    "an argument has only one conclusion",
+    "join its parts with a connective",
+  );
+
 export function diagnosePasted(
   { title, wordsOf }: Reader,
   { example, connectives }: Advice,
@@ -58,6 +66,13 @@ export function diagnosePasted(
     return problem("unexpected-character", found, `${quote(found.text)} has no meaning in ${title}`, hint);
   }
   if (!previous) return noFormula(found ?? gap, example);
+  // A text may end with a comma, so the grammar stops only after it.
+  const comma = [previous, found].find((word) => word && /^[,;]$/.test(word.text));
+  const isConcluded = before.some((word) => CONCLUDES.test(word.text));
+  if (comma && found && openBracketsOf(before).length === 0 && matches(text.slice(0, comma.start), rule)) {
+    if (rule === "Expression") return notOneFormula({ ...comma, kind: "symbol", startsLine: false });
+    if (isConcluded) return oneConclusion(comma);
+  }
   // `v` and `e` can be names or connectives, so only the grammar can tell what it waits for.
   const trial = `${text.slice(0, previous.end)} ⊤ `;
   const endsOperand =
@@ -102,13 +117,7 @@ export function diagnosePasted(
     );
   if (found && rule !== "Argument" && (CONCLUDES.test(found.text) || /^[,;]$/.test(found.text)))
     return notOneFormula({ ...found, kind: "symbol", startsLine: false });
-  if (before.some((word) => CONCLUDES.test(word.text)))
-    return problem(
-      "unexpected-token",
-      found ?? gap,
-      "an argument has only one conclusion",
-      "join its parts with a connective",
-    );
+  if (isConcluded) return oneConclusion(found ?? gap);
   return problem(
     "unexpected-token",
     found ?? gap,
