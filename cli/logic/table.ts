@@ -36,7 +36,7 @@ function variablesFor(formulas: Formula[], flags: Flags): string[] {
   const asked = flags.variables?.trim().split(/\s*,\s*|\s+/) ?? used;
   const variables = orderVariables(asked, used, flags.notation);
   if (Array.isArray(variables)) return variables;
-  throw new CallError(`--variables: ${variables.message}`, variables.hint);
+  throw new CallError(variables.message, variables.hint);
 }
 
 /** A limit is reported on `input`, where the count goes over it. */

@@ -21,6 +21,9 @@ const HEADING_LIMITS = [Infinity, 24, 16, 10, 6];
 /** The room that formulas get beside any number of variables. */
 const MIN_BAND_WIDTH = 16;
 
+/** A document that lacks the package still compiles, with the table at its full width. */
+const WITHOUT_GRAPHICX = "\\providecommand{\\resizebox}[3]{\\mbox{#3}}\n";
+
 const verdictUnder = ({ verdict, isStep }: Column): string => (isStep ? "" : verdict);
 const wordWidth = (word: string): number => (word.length === 1 ? 0.75 : 0.5 * word.length);
 const line = (cells: string[]): string => `${cells.join(" & ")} \\\\\n`;
@@ -100,6 +103,7 @@ export function* tableToLatex(table: Table, values: string[]): Generator<string>
       ? ["", "\n"]
       : ["\\noindent", "\\par\\bigskip\n"];
   yield latexPreamble(table.variables, isShrunk ? ["graphicx"] : []);
+  if (isShrunk) yield WITHOUT_GRAPHICX;
   for (const band of bandsOf(headings)) {
     const part = { ...table, columns: table.columns.slice(...band) };
     for (const tabular of tabularsOf(part, [...variables, ...formulas.slice(...band)], values)) {
