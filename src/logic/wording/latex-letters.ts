@@ -40,7 +40,7 @@ const CYRILLIC = tableOf(String.raw`аa бb вv гg дd еe ё\char27 ж\char25 
   тt уu фf хh цc чq шx щw ъ\char127 ыy ь\char126 э\char11 ю\char24 я\char31 і\char12 є\char13 јj љ\char9
   њ\char8 џ\char10 ђ\char14 ћ\char15 ѕ\char30 АA БB ВV ГG ДD ЕE Ё\char19 Ж\char17 ЗZ ИI Й\char18 КK ЛL МM НN
   ОO ПP РR СS ТT УU ФF ХH ЦC ЧQ ШX ЩW Ъ\char95 ЫY Ь\char94 Э\char3 Ю\char16 Я\char23 І\char4 Є\char5 ЈJ
-  Љ\char1 Њ\char0 Џ\char2 Ђ\char6 Ћ\char7 Ѕ\char22`);
+  Љ\char1 Њ\char0 Џ\char2 Ђ\char6 Ћ\char7 Ѕ\char22 ї\accent32\char61 ґg\kern-.15em\char39 ҐG\raise.25em\llap{\char39}`);
 
 /** For text, then for maths, where accents can be stacked and can sit on any alphabet. */
 const ACCENTS: Record<string, [text?: string, maths?: string]> = {
@@ -53,9 +53,11 @@ const ACCENTS: Record<string, [text?: string, maths?: string]> = {
   "\u0306": ["\\u", "\\breve"],
   "\u0307": ["\\.", "\\dot"],
   "\u0308": ['\\"', "\\ddot"],
+  "\u0309": [undefined, "\\stackrel{\\scriptscriptstyle\\textrm{?}}"],
   "\u030a": ["\\r", "\\mathring"],
   "\u030b": ["\\H"],
   "\u030c": ["\\v", "\\check"],
+  "\u031b": ["\\rlap{\\kern.3em\\lower.1em\\hbox{'}}"],
   "\u0323": ["\\d"],
   "\u0326": ["\\textcommabelow"],
   "\u0327": ["\\c"],
@@ -94,7 +96,7 @@ function accentedLetter(text: string): Letter | undefined {
       const under = /^[ij]$/.test(code) && !MARK_BELOW.test(mark) ? `\\${code}` : code;
       letter = { face: inText === "\\k" ? "european" : face, code: `${inText}{${under}}`, width };
     } else {
-      letter = inMaths ? { face: "maths", code: `${inMaths}{${inFace([letter])}}`, width } : undefined;
+      letter = inMaths ? { face: "maths", code: `{${inMaths}{${inFace([letter])}}}`, width } : undefined;
     }
   }
   return letter;

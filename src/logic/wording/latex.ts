@@ -7,7 +7,7 @@ export type { Typeset };
 /** In ems, what the standard classes leave for text at any of their sizes, less an indent. */
 export const PAGE_WIDTH = 30;
 /** The widest thing that is still easy to read when it is shrunk to the page. */
-export const SHRUNK_WIDTH = 48;
+export const SHRUNK_WIDTH = 52;
 
 /** What `typeset` reads. No name can hold one of these. */
 export const SIGNS: Symbols = { ...PROP_SYMBOLS, true: "⊤", false: "⊥" };

@@ -1,4 +1,5 @@
-// A table that is too large for a page is shrunk a little, then has its long headings named, then is cut in parts.
+// A table that is too large for a page is shrunk a little, then has its long headings broken or labelled,
+// and then is cut in parts.
 import { show } from "../symbols.js";
 import { rowsOf, type Column, type Table } from "../tables/index.js";
 import {
@@ -16,8 +17,9 @@ import {
 const ROWS_IN_A_PART = 32;
 /** In ems: the space around a column, as LaTeX has it and in a table that is shrunk. */
 const [GAP, TIGHT_GAP] = [1.2, 0.6];
-/** The widths past which a heading gives way to a label, tried in turn until the table fits. */
-const HEADING_LIMITS = [Infinity, 24, 16, 10, 6];
+/** The widths past which a heading is broken or labelled, tried in turn until the table fits. */
+const HEADING_LIMITS = [Infinity, 24, 16, 12, 9, 6];
+const MAX_HEADING_LINES = 3;
 /** The room that formulas get beside any number of variables. */
 const MIN_BAND_WIDTH = 16;
 
@@ -27,6 +29,33 @@ const WITHOUT_GRAPHICX = "\\providecommand{\\resizebox}[3]{\\mbox{#3}}\n";
 const verdictUnder = ({ verdict, isStep }: Column): string => (isStep ? "" : verdict);
 const wordWidth = (word: string): number => (word.length === 1 ? 0.75 : 0.5 * word.length);
 const line = (cells: string[]): string => `${cells.join(" & ")} \\\\\n`;
+
+/** Where the outermost connective is, and of several the nearest to the middle. */
+function breakIn(text: string): number | undefined {
+  let [depth, least] = [0, Infinity];
+  let best: number | undefined;
+  for (const { 0: sign, index } of text.matchAll(/[()]| (?=[∧∨→↔⊕] )/g)) {
+    depth += Number(sign === "(") - Number(sign === ")");
+    const cost = depth + Math.abs(index / text.length - 0.5);
+    if (sign === " " && cost < least) [best, least] = [index, cost];
+  }
+  return best;
+}
+
+function linesOf(text: string, limit: number): Typeset[] {
+  const whole = typeset(text);
+  const at = whole.width > limit && whole.width <= MAX_HEADING_LINES * limit ? breakIn(text) : undefined;
+  return at ? [text.slice(0, at), text.slice(at + 1)].flatMap((part) => linesOf(part, limit)) : [whole];
+}
+
+/** The formula on a few lines, each within `limit`, if that can be done. */
+function stacked(text: string, limit: number): Typeset | undefined {
+  const lines = linesOf(text, limit);
+  const width = Math.max(...lines.map((line) => line.width));
+  if (lines.length === 1 || lines.length > MAX_HEADING_LINES || width > limit) return undefined;
+  const rows = lines.map(({ code }) => `\${}${code}$`).join(" \\\\ ");
+  return { code: `\\begin{tabular}[b]{@{}c@{}}${rows}\\end{tabular}`, width };
+}
 
 interface Headings {
   /** Each is as wide as its column. */
@@ -38,7 +67,7 @@ interface Headings {
 function headingsOf({ variables, columns }: Table, values: string[], limit: number): Headings {
   const legend = new Legend();
   const heading = (text: string, below: string[]): Typeset => {
-    const { code, width } = legend.fit(typeset(text), limit);
+    const { code, width } = stacked(text, limit) ?? legend.fit(typeset(text), limit);
     return { code, width: Math.max(width, ...below.map(wordWidth)) + TIGHT_GAP };
   };
   return {

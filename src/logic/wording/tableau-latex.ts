@@ -39,7 +39,9 @@ const title = (part: number): Typeset => remark(`\\textbf{Part ${part}}`, 4.6);
 
 function reasonFor({ rule, from }: TableauLine): Typeset {
   if (!from) return { code: rule, width: smallWidth(rule) };
-  return { code: `${from}, $${typeset(rule).code}$`, width: smallWidth(`${from}, `) + 0.8 * rule.length };
+  // In braces, a connective with no operands takes no space for them.
+  const signs = [...rule].map((sign) => `{${typeset(sign).code.trim()}}`).join("");
+  return { code: `${from}, $${signs}$`, width: smallWidth(`${from}, `) + 0.8 * rule.length };
 }
 
 function endingOf(tableau: Tableau): Typeset[] {
