@@ -15,7 +15,13 @@ test("ascending rows count up in binary, past one block of rows", () => {
 });
 
 test.each(["text", "json", "markdown", "csv", "excel", "latex"])("`text` is the command's %s", (format) => {
-  const options = { format, variables: ["r", "q", "café"], order: "ascending", values: "digits", steps: true };
+  const options = {
+    format,
+    variables: ["r", "q", "café"],
+    order: "ascending",
+    values: "digits",
+    steps: true,
+  };
   const flags = `--format ${format} --variables r,q,café --order ascending --values digits --steps`;
   const { stdout } = folderWith().propc("table", ...flags.split(" "), "café -> not q");
   expect(truthTable("café -> not q", options).text).toBe(stdout);
@@ -44,7 +50,9 @@ test.each([{ variables: "p,q" }, { order: "up" }, { format: "pdf" }, { values: "
 test("a LaTeX table that is cut in parts keeps every cell", () => {
   const formulas = names(6).flatMap((a) => names(6).map((b) => `${a} -> ${b}`));
   const { rows, text } = truthTable(formulas.join(), { format: "latex", values: "digits" });
-  const printed = text.match(/^[01]( & [01])+/gm).map((line) => line.split(" & ").map((cell) => cell === "1"));
+  const printed = text
+    .match(/^[01]( & [01])+/gm)
+    .map((line) => line.split(" & ").map((cell) => cell === "1"));
   const joined = rows.map((_, index) => {
     const parts = printed.filter((_, at) => at % rows.length === index);
     return { values: parts.at(-1).slice(0, 6), results: parts.flatMap((cells) => cells.slice(6)) };

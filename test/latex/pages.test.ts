@@ -13,7 +13,9 @@ const lettersIn = (first, last) =>
     .filter((letter) => /[\p{Lu}\p{Ll}\p{Lo}]/u.test(letter))
     .join("");
 
-const NAMES = "mąż þoka ϕ ϕ1 is_on x12 ação Ελλάδα дождь їжак ґанок 変数 שלום tiếng người ışık țară ﬁn".split(" ");
+const NAMES = "mąż þoka ϕ ϕ1 is_on x12 ação Ελλάδα дождь їжак ґанок 変数 שלום tiếng người ışık țară ﬁn".split(
+  " ",
+);
 const LONG = "WM".repeat(150);
 const SYLLOGISM = "(P -> Q) and (Q -> R) -> (P -> R)";
 
@@ -29,7 +31,11 @@ const TABLES = {
   "ten variables": [names(10).join(" and ")],
   "long names": [`${LONG} or ${"変".repeat(60)} or ${"ж".repeat(90)}`],
   "many columns": ["--steps", `${"not ".repeat(60)}(p or q)`],
-  "a formula longer than a page": [range(900).map(() => "(p -> q)").join(" and ")],
+  "a formula longer than a page": [
+    range(900)
+      .map(() => "(p -> q)")
+      .join(" and "),
+  ],
   "no variables": ["verum"],
 };
 
@@ -61,7 +67,9 @@ function expectToFit(latex) {
 }
 
 describe.skipIf(!hasTex)("pdflatex fits on the page", () => {
-  const lines = fixturesIn("logic", ".sh").flatMap(({ source }) => source.match(/^.*--format latex.*/gm) ?? []);
+  const lines = fixturesIn("logic", ".sh").flatMap(
+    ({ source }) => source.match(/^.*--format latex.*/gm) ?? [],
+  );
 
   test.for(lines)("%s", (line, { skip }) => {
     const { stdout, stderr } = folderWith().shell(line);
