@@ -2,6 +2,9 @@ import { getSystemErrorMap } from "node:util";
 
 export const EXIT_PROGRAM_FAULT = 1;
 export const EXIT_WRONG_CALL = 2;
+/** For an argument that is invalid, or formulas that conflict. */
+export const EXIT_ANSWER_IS_NO = 1;
+export const EXIT_NO_VERDICT = 2;
 
 /** A wrong call, or a file that cannot be read or written. */
 export class CallError extends Error {

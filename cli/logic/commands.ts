@@ -9,6 +9,11 @@ function toSeconds(text: string): number {
   throw new InvalidArgumentError("Write a number of seconds above 0, such as 10 or 0.5.");
 }
 
+function toLimit(text: string): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Write a whole number, such as 100, or 0 for the count alone.");
+}
+
 export function addLogicCommands(program: Command): void {
   const command = (name: string, description: string, steps: string, example: string): Command =>
     program
@@ -72,6 +77,17 @@ export function addLogicCommands(program: Command): void {
     .argument("<argument...>", "premises, then |- and the conclusion; or - for standard input")
     .addOption(choice("--format <format>", "how to print it", ["text", "json", "latex"]).default("text"))
     .action(async (words: string[], options) => (await import("./prove.js")).proveCommand(words, options));
+
+  command(
+    "solve",
+    "find the cases that make formulas true, or those that conflict",
+    "draw their tableau",
+    "'P or Q, P -> Q'",
+  )
+    .argument("<formulas...>", "the formulas, or - for standard input")
+    .addOption(choice("--format <format>", "how to print it", ["text", "json"]).default("text"))
+    .option("--limit <n>", "how many cases to list (default: 32)", toLimit)
+    .action(async (words: string[], options) => (await import("./solve.js")).solveCommand(words, options));
 
   command("normalize", "rewrite a formula in a normal form", "name each law used", "--to cnf 'P <-> Q'")
     .argument("<formula...>", "the formula, or - for standard input")

@@ -5,6 +5,7 @@ declare module "logic-solver/minisat_wrapper.js" {
     /** False once the clauses are known to conflict. */
     addClause(literals: number[]): boolean;
     solve(): boolean;
+    solveAssuming(variable: number): boolean;
     /** Indexed by variable, from 1. */
     getSolution(): boolean[];
   }

@@ -2,18 +2,63 @@ import type { Formula, Valuation } from "../formula.js";
 import { Refusal, solverOutOfMemory } from "../limits.js";
 import { toClauses } from "./clauses.js";
 
-/** A valuation that makes the formula true, from MiniSat. */
-export async function solve(formula: Formula, variables: string[]): Promise<Valuation | undefined> {
+/** MiniSat, holding one formula. It keeps what it learns from each search for the next. */
+export interface Solver {
+  /** Adds clauses, in which the formula's variables are numbered from 1. */
+  add(clauses: number[][]): void;
+  /** The values of the variables in a case where the clauses hold, and for this search the `assumed` literals too. */
+  search(assumed?: number[]): boolean[] | undefined;
+}
+
+/** MiniSat's heap has a fixed size. When that is full, it complains through `console.log` and throws a string. */
+function quietly<Result>(work: () => Result): Result {
+  const { log } = console;
+  try {
+    // Reflect leaves a frozen console as it is, where assigning would throw.
+    Reflect.set(console, "log", () => {});
+    return work();
+  } catch (error) {
+    throw error instanceof Error ? error : new Refusal(solverOutOfMemory);
+  } finally {
+    Reflect.set(console, "log", log);
+  }
+}
+
+export async function solverFor(formula: Formula, variables: string[]): Promise<Solver> {
   const { default: MiniSat } = await import("logic-solver/minisat_wrapper.js");
   const clauses = toClauses(formula, variables);
-  try {
-    const solver = new MiniSat();
-    solver.ensureVar(variables.length + 1);
-    if (!clauses.every((clause) => solver.addClause(clause)) || !solver.solve()) return undefined;
-    const solution = solver.getSolution();
-    return Object.fromEntries(variables.map((name, index) => [name, solution[index + 1] === true]));
-  } catch (error) {
-    // Its heap has a fixed size, and it throws a string when that is full.
-    throw error instanceof Error ? error : new Refusal(solverOutOfMemory);
+  const miniSat = quietly(() => new MiniSat());
+  let latest = variables.length + 1;
+  for (const clause of clauses) for (const literal of clause) latest = Math.max(latest, Math.abs(literal));
+  let isPossible = true;
+
+  function add(more: number[][]): void {
+    isPossible &&= quietly(() => more.every((clause) => miniSat.addClause(clause)));
   }
+
+  function search(assumed: number[] = []): boolean[] | undefined {
+    // MiniSat takes one assumption, so a new variable stands for them all, and is denied afterwards.
+    const all = assumed.length > 0 && ++latest;
+    if (all) add(assumed.map((literal) => [-all, literal]));
+    const values = quietly(() => {
+      if (!isPossible) return undefined;
+      miniSat.ensureVar(latest);
+      const isFound = all ? miniSat.solveAssuming(all) : miniSat.solve();
+      return isFound ? miniSat.getSolution().slice(1, variables.length + 1) : undefined;
+    });
+    if (all) add([[-all]]);
+    return values;
+  }
+
+  add(clauses);
+  return { add, search };
+}
+
+export const valuationOf = (variables: string[], values: boolean[]): Valuation =>
+  Object.fromEntries(variables.map((name, index) => [name, values[index] === true]));
+
+/** A valuation that makes the formula true, from MiniSat. */
+export async function solve(formula: Formula, variables: string[]): Promise<Valuation | undefined> {
+  const values = (await solverFor(formula, variables)).search();
+  return values && valuationOf(variables, values);
 }

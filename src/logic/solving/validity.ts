@@ -2,6 +2,7 @@ import { findModel, fitsRows } from "./index.js";
 import { join, not, valueOf, variablesOf, type Argument, type Formula, type Valuation } from "../formula.js";
 import { show, type Symbols } from "../symbols.js";
 import { Rows } from "../tables/rows.js";
+import type { ChainStep } from "./chains.js";
 import { nameOf } from "./classics.js";
 
 /** A premise or a conclusion, with its value under the counterexample if there is one. */
@@ -19,6 +20,8 @@ export interface Proof {
   name?: string;
   /** Present if the premises were seen to contradict each other, so that anything follows from them. */
   premisesConflict?: true;
+  /** For `A ≡ B ≡ C`: each step, judged by itself. */
+  chain?: ChainStep[];
 }
 
 /** True just where the argument fails. */
@@ -26,12 +29,12 @@ const refutationOf = ({ premises, conclusion }: Argument): Formula =>
   join("and", [...premises, not(conclusion)]);
 
 export const proofOf = async (argument: Argument, symbols: Symbols): Promise<Proof> =>
-  describe(argument, await findModel(refutationOf(argument)), symbols);
+  describeProof(argument, await findModel(refutationOf(argument)), symbols);
 
 /** For an argument that is known to have few variables. */
 export function proofByRows(argument: Argument, symbols: Symbols): Proof {
   const refutation = refutationOf(argument);
-  return describe(argument, new Rows(variablesOf([refutation])).firstModel(refutation), symbols);
+  return describeProof(argument, new Rows(variablesOf([refutation])).firstModel(refutation), symbols);
 }
 
 /** Only asked where the answer comes cheap, since it is a remark and not the verdict. */
@@ -40,7 +43,11 @@ function hasClashingPremises({ premises }: Argument): boolean {
   return variables.length <= 16 && fitsRows(all, variables) && !new Rows(variables).firstModel(all);
 }
 
-function describe(argument: Argument, counterexample: Valuation | undefined, symbols: Symbols): Proof {
+export function describeProof(
+  argument: Argument,
+  counterexample: Valuation | undefined,
+  symbols: Symbols,
+): Proof {
   const claim = (formula: Formula): Claim => ({
     formula: show(formula, symbols),
     ...(counterexample && { value: valueOf(formula, counterexample) }),

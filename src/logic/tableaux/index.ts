@@ -1,11 +1,11 @@
-import { and, not, variablesOf, type Argument, type Formula, type Valuation } from "../formula.js";
+import { not, variable, variablesOf, type Argument, type Formula, type Valuation } from "../formula.js";
 import { MAX_STEP_SYMBOLS, MAX_TABLEAU_LINES, Refusal, tableauTooLarge, withinLimits } from "../limits.js";
 import { show, type Symbols } from "../symbols.js";
 
 export interface TableauLine {
   number: number;
   formula: string;
-  /** `premise`, `negated conclusion`, or the connectives that were taken apart, such as `¬∧`. */
+  /** `premise`, `negated conclusion`, `given`, or the connectives that were taken apart, such as `¬∧`. */
   rule: string;
   /** The line that the rule was applied to. */
   from?: number;
@@ -20,6 +20,7 @@ export type Tableau = { lines: TableauLine[] } & (
 );
 
 type Reason = Pick<TableauLine, "rule" | "from">;
+type Addition = [Formula, Reason];
 
 interface Entry {
   formula: Formula;
@@ -27,13 +28,24 @@ interface Entry {
   number: number;
 }
 
-/** A whole tableau if it fits, else one that stops at its first open branch, else nothing. */
-export function tableauOf(argument: Argument, symbols: Symbols): Tableau | undefined {
-  if (and(argument.conclusion, ...argument.premises.slice(0, MAX_STEP_SYMBOLS)).size > MAX_STEP_SYMBOLS)
-    return undefined;
-  return (
-    withinLimits(() => grow(argument, symbols, false)) ?? withinLimits(() => grow(argument, symbols, true))
+/** The search for a counterexample, which closes just if the argument is valid. */
+export const tableauOf = ({ premises, conclusion }: Argument, symbols: Symbols): Tableau | undefined =>
+  tableauFrom(
+    [...linesFor(premises, "premise"), ...linesFor([not(conclusion)], "negated conclusion")],
+    symbols,
   );
+
+/** The search for a case that makes the formulas themselves true, which closes just if there is none. */
+export const tableauOfFormulas = (formulas: Formula[], symbols: Symbols): Tableau | undefined =>
+  tableauFrom(linesFor(formulas, "given"), symbols);
+
+const linesFor = (formulas: Formula[], rule: string): Addition[] =>
+  formulas.map((formula) => [formula, { rule }]);
+
+/** A whole tableau if it fits, else one that stops at its first open branch, else nothing. */
+function tableauFrom(given: Addition[], symbols: Symbols): Tableau | undefined {
+  if (given.reduce((total, [{ size }]) => total + size, 0) > MAX_STEP_SYMBOLS) return undefined;
+  return withinLimits(() => grow(given, symbols, false)) ?? withinLimits(() => grow(given, symbols, true));
 }
 
 /** What must hold if a formula does: one of the returned lists, in full. Nothing for a literal. */
@@ -61,13 +73,13 @@ function casesOf(formula: Formula): Formula[][] | undefined {
   }
 }
 
-function grow({ premises, conclusion }: Argument, symbols: Symbols, stopsWhenOpen: boolean): Tableau {
+function grow(given: Addition[], symbols: Symbols, stopsWhenOpen: boolean): Tableau {
   const textOf = (formula: Formula): string => show(formula, symbols);
   const ruleFor = (formula: Formula): string =>
     formula.kind === "not"
       ? symbols.not + symbols[formula.operands[0].kind as "not"]
       : symbols[formula.kind as "and"];
-  const variables = variablesOf([...premises, conclusion]);
+  const variables = variablesOf(given.map(([formula]) => formula));
   let lineCount = 0;
   let hasOpenBranch = false;
 
@@ -80,7 +92,7 @@ function grow({ premises, conclusion }: Argument, symbols: Symbols, stopsWhenOpe
     return other && [other.number];
   }
 
-  function extend(above: Map<string, Entry>, unused: Entry[], additions: [Formula, Reason][]): Tableau {
+  function extend(above: Map<string, Entry>, unused: Entry[], additions: Addition[]): Tableau {
     const [branch, pending] = [new Map(above), [...unused]];
     const lines: TableauLine[] = [];
     let conflict: number[] | undefined;
@@ -132,12 +144,12 @@ function grow({ premises, conclusion }: Argument, symbols: Symbols, stopsWhenOpe
     return costs.indexOf(Math.min(...costs));
   }
 
-  const given = premises.map((premise): [Formula, Reason] => [premise, { rule: "premise" }]);
-  return extend(new Map(), [], [...given, [not(conclusion), { rule: "negated conclusion" }]]);
+  return extend(new Map(), [], given);
 }
 
-/** A variable that the branch leaves free is left out. A variable's text is its name. */
-function literalsOf(branch: Map<string, Entry>, variables: string[], { not }: Symbols): Valuation {
-  const fixed = variables.filter((name) => branch.has(name) || branch.has(not + name));
-  return Object.fromEntries(fixed.map((name) => [name, branch.has(name)]));
+/** A variable that the branch leaves free is left out. */
+function literalsOf(branch: Map<string, Entry>, variables: string[], symbols: Symbols): Valuation {
+  const holds = (formula: Formula): boolean => branch.has(show(formula, symbols));
+  const fixed = variables.filter((name) => holds(variable(name)) || holds(not(variable(name))));
+  return Object.fromEntries(fixed.map((name) => [name, holds(variable(name))]));
 }

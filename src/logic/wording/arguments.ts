@@ -1,8 +1,9 @@
+import type { ChainStep } from "../solving/chains.js";
 import type { Claim, Proof } from "../solving/validity.js";
 import type { Symbols } from "../symbols.js";
 import type { Tableau } from "../tableaux/index.js";
 import { withNotes } from "./layout.js";
-import { wordingFor } from "./phrases.js";
+import { wordingFor, type Wording } from "./phrases.js";
 
 export function showProof(proof: Proof, symbols: Symbols): string {
   const say = wordingFor(symbols);
@@ -10,11 +11,32 @@ export function showProof(proof: Proof, symbols: Symbols): string {
     `  ${role}  ${formula}`,
     say.value(value === true),
   ];
-  const { valid, premises, conclusion } = proof;
+  const { valid, premises, conclusion, chain } = proof;
+  const verdict = `${[say.validity(proof), say.grounds(proof)].filter(Boolean).join("\n")}\n`;
+  if (chain) return `${showChain(chain, say)}\n${verdict}${showBreak(chain, say)}`;
   const rows = valid
     ? []
     : [...premises.map((premise) => row("premise   ", premise)), row("conclusion", conclusion)];
-  return `${[say.validity(proof), say.grounds(proof)].filter(Boolean).join("\n")}\n${withNotes(rows)}`;
+  return verdict + withNotes(rows);
+}
+
+const showChain = (chain: ChainStep[], say: Wording): string =>
+  withNotes([
+    [`  ${chain[0]?.from}`, ""],
+    ...chain.map((step, index): [string, string] => [
+      `${step.valid ? "≡" : "≢"} ${step.to}`,
+      `step ${index + 1}: ${say.step(step)}`,
+    ]),
+  ]);
+
+/** The two sides of the first wrong step, with their values in the case that breaks it. */
+function showBreak(chain: ChainStep[], say: Wording): string {
+  const { from, to, values } = chain.find(({ valid }) => !valid) ?? {};
+  if (!values) return "";
+  return withNotes([
+    [`  before  ${from}`, say.value(values[0])],
+    [`  after   ${to}`, say.value(values[1])],
+  ]);
 }
 
 /** Branches hang below one another, as folders do, so that a wide tree still fits a terminal. */
@@ -23,7 +45,10 @@ export function showTableau(root: Tableau, symbols: Symbols): string {
   const rows: [string, string][] = [];
   (function draw(tableau: Tableau, firstMargin: string, margin: string): void {
     tableau.lines.forEach((line, index) => {
-      rows.push([`${index === 0 ? firstMargin : margin}${line.number}. ${line.formula}`, say.rule(line)]);
+      rows.push([
+        `${index === 0 ? firstMargin : margin}${line.number}. ${line.formula}`,
+        `[${say.rule(line)}]`,
+      ]);
     });
     if (tableau.end !== "split") return void rows.push([margin + say.end(tableau), ""]);
     tableau.branches.forEach((branch, index) => {

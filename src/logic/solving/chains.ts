@@ -1,0 +1,39 @@
+import { join, valueOf, type Formula, type Valuation } from "../formula.js";
+import { reportProgress } from "../progress.js";
+import { show, type Symbols } from "../symbols.js";
+import { findModel } from "./index.js";
+import { lawBetween } from "./laws.js";
+
+/** One `≡` of a chain. */
+export interface ChainStep {
+  from: string;
+  to: string;
+  /** Whether the two are equivalent. */
+  valid: boolean;
+  /** The one law that leads from one to the other, if propc knows of one. */
+  law: string | null;
+  /** A case in which they differ. */
+  counterexample: Valuation | null;
+  /** The values of `from` and `to` in that case. */
+  values?: [boolean, boolean];
+}
+
+/** Judges each step by itself, in the cases where the premises hold. */
+export async function stepsOf(chain: Formula[], premises: Formula[], symbols: Symbols): Promise<ChainStep[]> {
+  const steps: ChainStep[] = [];
+  for (const [index, to] of chain.slice(1).entries()) {
+    reportProgress(`Checking step ${index + 1} of ${chain.length - 1}`);
+    const from = chain[index] as Formula;
+    const difference = join("and", [...premises, join("xor", [from, to])]);
+    const found = await findModel(difference);
+    steps.push({
+      from: show(from, symbols),
+      to: show(to, symbols),
+      valid: !found,
+      law: (!found && lawBetween(from, to)) || null,
+      counterexample: found ?? null,
+      ...(found && { values: [valueOf(from, found), valueOf(to, found)] }),
+    });
+  }
+  return steps;
+}

@@ -1,0 +1,115 @@
+import { toInt } from "../../../runtime/core/integers.js";
+import { join, variablesOf, type Formula, type Valuation } from "../formula.js";
+import { withinLimits } from "../limits.js";
+import { reportProgress } from "../progress.js";
+import { show, type Symbols } from "../symbols.js";
+import { bitAt, Rows } from "../tables/rows.js";
+import { conflictAmong } from "./conflict.js";
+import { countModels } from "./count.js";
+import { fitsRows } from "./index.js";
+import { solverFor, valuationOf } from "./sat.js";
+
+export interface Solution {
+  /** Whether some case makes all the formulas true. */
+  consistent: boolean;
+  /** How many cases do: a number, a bigint past the safe range, or `null` if they could not be counted in time. */
+  count: number | bigint | null;
+  /** Those cases, in the order of a truth table. */
+  models: Valuation[];
+  /** Present if there are more cases than `models` holds, or may be. */
+  truncated?: true;
+  /** The positions, from 1, of formulas that cannot all be true, though they can without any one of them. */
+  conflict: number[] | null;
+  variables: string[];
+  formulas: string[];
+}
+
+export interface Effort {
+  /** How many cases to list. */
+  limit: number;
+  /** The `Date.now()` at which to stop counting. */
+  deadline: number;
+}
+
+/** Cases times variables, whatever limit is asked for. */
+const MAX_LISTED_VALUES = 2 ** 21;
+/** Of the time for counting, what goes to the counter. The solver then tries to find the cases one by one. */
+const COUNTER_SHARE = 0.8;
+
+interface Cases {
+  count: bigint | undefined;
+  listed: boolean[][];
+}
+
+function onesIn(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+function casesByRows(formula: Formula, variables: string[], { limit }: Effort): Cases {
+  const rows = new Rows(variables);
+  const column = rows.columnOf(formula);
+  // A short table fills only a part of its one word.
+  const mask = rows.blockLength < 32 ? 2 ** rows.blockLength - 1 : -1;
+  const listed: boolean[][] = [];
+  let count = 0;
+  for (let block = 0; block < rows.blockCount; block++) {
+    const bits = column(block);
+    for (const word of bits) count += onesIn(word & mask);
+    for (let row = 0; row < rows.blockLength && listed.length < Math.min(count, limit); row++)
+      if (bitAt(bits, row)) listed.push(rows.valuesAt(block * rows.blockLength + row));
+  }
+  return { count: BigInt(count), listed };
+}
+
+function inTableOrder(a: boolean[], b: boolean[]): number {
+  const first = a.findIndex((value, index) => value !== b[index]);
+  return Number(b[first]) - Number(a[first]);
+}
+
+async function casesBySolver(formula: Formula, variables: string[], effort: Effort): Promise<Cases> {
+  const { limit, deadline } = effort;
+  reportProgress("Searching for a case");
+  const solver = await solverFor(formula, variables);
+  const first = solver.search();
+  if (!first) return { count: 0n, listed: [] };
+  const listed = [first];
+  let [latest, found] = [first, 1];
+  let count: bigint | undefined;
+
+  /** Rules out each case and asks for another. A solver that runs out of memory here has still given its verdict. */
+  function findWhile(wantsMore: () => boolean): true {
+    while (count !== BigInt(found) && wantsMore()) {
+      solver.add([latest.map((value, index) => (value ? -1 : 1) * (index + 1))]);
+      const next = solver.search();
+      if (!next) count = BigInt(found);
+      else if (found++ < limit) listed.push(next);
+      latest = next ?? latest;
+    }
+    return true;
+  }
+
+  reportProgress("Listing the cases");
+  const canGoOn = withinLimits(() => findWhile(() => found <= limit));
+  reportProgress("Counting the cases");
+  count ??= countModels(formula, variables, Date.now() + (deadline - Date.now()) * COUNTER_SHARE);
+  if (count === undefined && canGoOn) withinLimits(() => findWhile(() => Date.now() < deadline));
+  return { count, listed: listed.slice(0, limit).sort(inTableOrder) };
+}
+
+export async function solutionOf(formulas: Formula[], symbols: Symbols, effort: Effort): Promise<Solution> {
+  const [all, variables] = [join("and", formulas), variablesOf(formulas)];
+  const limit = Math.min(effort.limit, Math.floor(MAX_LISTED_VALUES / variables.length));
+  const findCases = fitsRows(all, variables) ? casesByRows : casesBySolver;
+  const { count, listed } = await findCases(all, variables, { ...effort, limit });
+  return {
+    consistent: count !== 0n,
+    count: count === undefined ? null : toInt(count),
+    models: listed.map((values) => valuationOf(variables, values)),
+    ...(count !== BigInt(listed.length) && { truncated: true }),
+    conflict: count === 0n ? (await conflictAmong(formulas)).map((index) => index + 1) : null,
+    variables,
+    formulas: formulas.map((formula) => show(formula, symbols)),
+  };
+}

@@ -1,0 +1,108 @@
+// Names the one law that leads from a formula to another, used at one place or at several.
+import { join, type Formula } from "../formula.js";
+import { LAWS, type Law } from "./rewrites.js";
+import { asWritten, isJunction, looseShapeOf, partsOf, shapeOf } from "./shapes.js";
+import { withoutBrackets, withoutOrder, type Junction } from "./shapes.js";
+
+const MAX_SYMBOLS = 400;
+/** The symbols that the search for one law may look at. A step that needs more gets no name. */
+const MAX_WORK = 300_000;
+
+/** Nothing if the formulas are written alike, or if no one law is found. A name proves that they are equivalent. */
+export function lawBetween(from: Formula, to: Formula): string | undefined {
+  if (Math.max(from.size, to.size) > MAX_SYMBOLS || asWritten(from) === asWritten(to)) return undefined;
+  if (withoutBrackets(from) === withoutBrackets(to)) return "association";
+  if (withoutOrder(from) === withoutOrder(to)) return "commutation";
+  // Order and brackets together are two laws, which no other should get the credit for.
+  if (looseShapeOf(from) === looseShapeOf(to)) return undefined;
+  return LAWS.find((law) => leadsBetween(law, from, to))?.name;
+}
+
+function leadsBetween({ rewrite, reorders }: Law, from: Formula, to: Formula): boolean {
+  const known = new Map<string, boolean>();
+  let work = 0;
+
+  /**
+   * Whether the law turns `a` into `b`. Until it is first used at a place, it may be used in either direction.
+   * From then on only `a` changes, or any two formulas that vanish alike, as beside `∧ falsum`, would match.
+   */
+  function leads(a: Formula, b: Formula, isUnderWay: boolean): boolean {
+    const keyOf = isUnderWay && reorders ? looseShapeOf : shapeOf;
+    if (keyOf(a) === keyOf(b)) return true;
+    // Distribution grows a formula without end.
+    if (isUnderWay && reorders && a.size >= b.size) return false;
+    const key = `${isUnderWay} ${keyOf(a)} ${keyOf(b)}`;
+    if (known.has(key) || (work += a.size + b.size) > MAX_WORK) return known.get(key) ?? false;
+    known.set(key, false);
+    const isFound =
+      leadsWithin(a, b, isUnderWay) ||
+      rewrites(a).some((next) => leads(next, b, true)) ||
+      (!isUnderWay && rewrites(b).some((next) => leads(next, a, true)));
+    known.set(key, isFound);
+    return isFound;
+  }
+
+  function rewrites(formula: Formula): Formula[] {
+    const results = work > MAX_WORK ? [] : rewrite(formula);
+    for (const { size } of results) work += size;
+    return results;
+  }
+
+  function leadsWithin(a: Formula, b: Formula, isUnderWay: boolean): boolean {
+    if (a.kind !== b.kind || a.operands.length === 0) return false;
+    const { kind } = a;
+    if (!isJunction(kind))
+      return a.operands.every((operand, index) => leads(operand, b.operands[index] as Formula, isUnderWay));
+    const [left, right] = [partsOf(a, kind), partsOf(b, kind)];
+    return (
+      linesUp(kind, left, right, isUnderWay) ||
+      (reorders === true && leadsInAnyOrder(kind, left, right, isUnderWay))
+    );
+  }
+
+  /** Part by part, where one part may stand for a run of the other's, as `A → B` does for `¬A ∨ B`. */
+  function linesUp(kind: Junction, left: Formula[], right: Formula[], isUnderWay: boolean): boolean {
+    const failed = new Set<number>();
+    function from(i: number, j: number): boolean {
+      if (i === left.length || j === right.length) return i === left.length && j === right.length;
+      if (failed.has(i * MAX_SYMBOLS + j)) return false;
+      failed.add(i * MAX_SYMBOLS + j);
+      const fits = (endI: number, endJ: number): boolean =>
+        endI <= left.length &&
+        endJ <= right.length &&
+        (endI === left.length) === (endJ === right.length) &&
+        leads(join(kind, left.slice(i, endI)), join(kind, right.slice(j, endJ)), isUnderWay) &&
+        from(endI, endJ);
+      for (let run = 1; work <= MAX_WORK && (i + run <= left.length || j + run <= right.length); run++)
+        if (fits(i + 1, j + run) || (run > 1 && fits(i + run, j + 1))) return true;
+      return false;
+    }
+    return from(0, 0);
+  }
+
+  /** Sets aside the parts that both have, and then those that one part of the shorter chain accounts for. */
+  function leadsInAnyOrder(kind: Junction, left: Formula[], right: Formula[], isUnderWay: boolean): boolean {
+    const [a, b] = [minus(left, right), minus(right, left)];
+    if (a.length === 0 || b.length === 0) return false;
+    if (a.length < left.length) return leads(join(kind, a), join(kind, b), isUnderWay);
+    const expands = (few: Formula[], many: Formula[]): boolean =>
+      few.some((part, at) =>
+        rewrites(part).some(
+          (next) => next.kind === kind && leads(join(kind, few.with(at, next)), join(kind, many), true),
+        ),
+      );
+    return expands(a, b) || (!isUnderWay && expands(b, a));
+  }
+
+  return leads(from, to, false);
+}
+
+/** Takes out one part for each of the others that has its shape. */
+function minus(parts: Formula[], others: Formula[]): Formula[] {
+  const unmatched = others.map(looseShapeOf);
+  return parts.filter((part) => {
+    const at = unmatched.indexOf(looseShapeOf(part));
+    if (at >= 0) unmatched.splice(at, 1);
+    return at < 0;
+  });
+}

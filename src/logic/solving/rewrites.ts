@@ -1,0 +1,193 @@
+// The laws of equivalence. Each is written in the direction that needs no new formula, and holds both ways.
+import { and, constant, implies, join, not, or, type Formula } from "../formula.js";
+import { halvesOf, isJunction, looseShapeOf, partsOf, type Junction } from "./shapes.js";
+
+export interface Law {
+  name: string;
+  /** What one use of the law, on the formula as a whole, can turn it into. */
+  rewrite(formula: Formula): Formula[];
+  /** Its terms may come in any order, as they do when a factor is taken out. */
+  reorders?: true;
+}
+
+type Rewrite = Law["rewrite"];
+
+const dualOf = (kind: Junction): Junction => (kind === "and" ? "or" : "and");
+const iff = (a: Formula, b: Formula): Formula => join("iff", [a, b]);
+const isSame = (a: Formula, b: Formula): boolean => a.size === b.size && looseShapeOf(a) === looseShapeOf(b);
+const holdsAll = (parts: Formula[], wanted: Formula[]): boolean =>
+  wanted.every((one) => parts.some((part) => isSame(part, one)));
+const without = (parts: Formula[], unwanted: Formula[]): Formula[] =>
+  parts.filter((part) => !holdsAll(unwanted, [part]));
+const areOpposite = (a: Formula, b: Formula): boolean => isSame(not(a), b) || isSame(a, not(b));
+const isConstant = (formula: Formula, value: boolean): boolean =>
+  formula.kind === "constant" && formula.value === value;
+
+const onBinary =
+  (kind: "implies" | "iff" | "xor", rewrite: (a: Formula, b: Formula) => Formula[]): Rewrite =>
+  (formula) =>
+    formula.kind === kind ? rewrite(formula.operands[0], formula.operands[1]) : [];
+
+const onNegation =
+  (rewrite: Rewrite): Rewrite =>
+  (formula) =>
+    formula.kind === "not" ? rewrite(formula.operands[0]) : [];
+
+/** Looks at each part of a chain of `∧` or `∨`, with the others. `rewrite` gives new lists of parts. */
+const onEachPart =
+  (rewrite: (part: Formula, others: Formula[], kind: Junction, at: number) => Formula[][]): Rewrite =>
+  (formula) => {
+    const { kind } = formula;
+    if (!isJunction(kind)) return [];
+    return partsOf(formula, kind)
+      .flatMap((part, at, parts) => rewrite(part, parts.toSpliced(at, 1), kind, at))
+      .map((parts) => join(kind, parts));
+  };
+
+const dropping = (isSpare: (part: Formula, others: Formula[], kind: Junction) => boolean): Rewrite =>
+  onEachPart((part, others, kind) => (isSpare(part, others, kind) ? [others] : []));
+
+const inBothOrders = (kind: Junction, a: Formula, b: Formula): Formula[] => [
+  join(kind, [a, b]),
+  join(kind, [b, a]),
+];
+
+const deMorgan = onNegation((inner) => {
+  const { kind } = inner;
+  if (!isJunction(kind)) return [];
+  return [partsOf(inner, kind), ...halvesOf(inner, kind)].map((parts) => join(dualOf(kind), parts.map(not)));
+});
+
+/** `A ∧ ¬A`, where `A` may be several parts of the chain. The constant stands where either did. */
+const complement = onEachPart((part, others, kind, at) => {
+  const denied = part.kind === "not" ? partsOf(part.operands[0], kind) : [];
+  if (denied.length === 0 || !holdsAll(others, denied)) return [];
+  const value = constant(kind === "or");
+  const parts = others.toSpliced(at, 0, part);
+  const used = new Set([at]);
+  for (const one of denied)
+    used.add(parts.findIndex((other, index) => !used.has(index) && isSame(other, one)));
+  return [...used]
+    .filter((place) => place >= 0)
+    .map((place) =>
+      parts.flatMap((other, index) => (index === place ? value : used.has(index) ? [] : other)),
+    );
+});
+
+const domination = onEachPart((part, others, kind, at) =>
+  isConstant(part, kind === "or")
+    ? [
+        [part],
+        ...others.map((_, index) => others.toSpliced(index, 1).toSpliced(index < at ? at - 1 : at, 0, part)),
+      ]
+    : [],
+);
+
+const absorption = dropping((part, others, kind) => {
+  const alternatives = partsOf(part, dualOf(kind));
+  const absorbs = (fewer: Formula[]): boolean =>
+    fewer.length < alternatives.length && holdsAll(alternatives, fewer);
+  return (
+    alternatives.length > 1 &&
+    (alternatives.some((alternative) => holdsAll(others, partsOf(alternative, kind))) ||
+      others.some((other) => absorbs(partsOf(other, dualOf(kind)))))
+  );
+});
+
+/** The factor is all the other parts, or one of them. */
+const distribution = onEachPart((part, others, kind, at) => {
+  const dual = dualOf(kind);
+  if (part.kind !== dual) return [];
+  return [partsOf(part, dual), ...halvesOf(part, dual)].flatMap((terms) => {
+    const times = (factors: Formula[]): Formula =>
+      join(
+        dual,
+        terms.map((term) => join(kind, factors.toSpliced(at, 0, term))),
+      );
+    const singly = others.length > 1 ? others.map((other, index) => others.with(index, times([other]))) : [];
+    return [[times(others)], ...singly];
+  });
+});
+
+/** `XY + X'Z` makes `YZ` spare. */
+const consensus = dropping((part, others, kind) => {
+  const terms = others.map((other) => partsOf(other, dualOf(kind))).filter(({ length }) => length > 1);
+  const spare = partsOf(part, dualOf(kind));
+  const extras = terms.flatMap((term) => {
+    const extra = without(term, spare);
+    return extra.length === 1 ? [{ extra: extra[0] as Formula, term }] : [];
+  });
+  return extras.some((a) =>
+    extras.some((b) => areOpposite(a.extra, b.extra) && holdsAll([...a.term, ...b.term], spare)),
+  );
+});
+
+const contraposition = onBinary("implies", (a, b) => {
+  const [deniedA, deniedB] = [a, b].map((side) => (side.kind === "not" ? side.operands[0] : undefined));
+  return [
+    ...(deniedA && deniedB ? [implies(deniedB, deniedA)] : []),
+    ...(deniedB ? [implies(deniedB, not(a))] : []),
+    ...(deniedA ? [implies(not(b), deniedA)] : []),
+  ];
+});
+
+/** Where several fit a step, the first gives the name. */
+export const LAWS: Law[] = [
+  { name: "double negation", rewrite: onNegation(onNegation((inner) => [inner])) },
+  { name: "De Morgan's law", rewrite: deMorgan },
+  {
+    name: "definition of implication",
+    rewrite: onBinary("implies", (a, b) => [or(not(a), b), not(and(a, not(b)))]),
+  },
+  {
+    name: "definition of the biconditional",
+    rewrite: onBinary("iff", (a, b) => [
+      ...inBothOrders("and", implies(a, b), implies(b, a)),
+      ...inBothOrders("or", and(a, b), and(not(a), not(b))),
+      ...inBothOrders("and", or(not(a), b), or(not(b), a)),
+      ...inBothOrders("and", or(not(a), b), or(a, not(b))),
+    ]),
+  },
+  {
+    name: "definition of exclusive or",
+    rewrite: onBinary("xor", (a, b) => [
+      ...inBothOrders("or", and(a, not(b)), and(not(a), b)),
+      ...inBothOrders("and", or(a, b), not(and(a, b))),
+      ...inBothOrders("and", or(a, b), or(not(a), not(b))),
+      not(iff(a, b)),
+    ]),
+  },
+  { name: "contraposition", rewrite: contraposition },
+  {
+    name: "exportation",
+    rewrite: onBinary("implies", (a, b) => onBinary("implies", (c, d) => [implies(and(a, c), d)])(b)),
+  },
+  {
+    name: "negation of an implication",
+    rewrite: onNegation(onBinary("implies", (a, b) => [and(a, not(b))])),
+  },
+  {
+    name: "negation of a biconditional",
+    rewrite: onNegation(onBinary("iff", (a, b) => [iff(a, not(b)), iff(not(a), b)])),
+  },
+  {
+    name: "negation of a constant",
+    rewrite: onNegation((inner) => (inner.kind === "constant" ? [constant(!inner.value)] : [])),
+  },
+  { name: "identity", rewrite: dropping((part, _, kind) => isConstant(part, kind === "and")) },
+  { name: "domination", rewrite: domination },
+  { name: "idempotence", rewrite: dropping((part, others) => holdsAll(others, [part])) },
+  { name: "complement", rewrite: complement },
+  { name: "absorption", rewrite: absorption },
+  { name: "consensus", rewrite: consensus },
+  { name: "distribution", rewrite: distribution, reorders: true },
+  {
+    name: "distribution of implication",
+    rewrite: onBinary("implies", (a, b) =>
+      (["and", "or"] as const).flatMap((kind) => [
+        ...halvesOf(b, kind).map(([c, d]) => join(kind, [implies(a, c), implies(a, d)])),
+        ...halvesOf(a, kind).map(([c, d]) => join(dualOf(kind), [implies(c, b), implies(d, b)])),
+      ]),
+    ),
+  },
+];

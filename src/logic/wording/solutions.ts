@@ -1,0 +1,21 @@
+import type { Solution } from "../solving/consistency.js";
+import type { Symbols } from "../symbols.js";
+import { wordingFor } from "./phrases.js";
+
+export function showSolution(solution: Solution, symbols: Symbols): string {
+  const say = wordingFor(symbols);
+  const { conflict, formulas, models, variables } = solution;
+  const digits = String(conflict?.at(-1)).length;
+  const cases = variables.length > 0 ? models.map(say.valuation) : [];
+  const listed =
+    conflict?.map((place) => `${String(place).padStart(digits)}. ${formulas[place - 1]}`) ?? cases;
+  return [
+    say.consistency(solution),
+    say.cases(solution),
+    ...listed.map((line) => `  ${line}`),
+    say.cut(solution),
+  ]
+    .filter(Boolean)
+    .map((line) => `${line}\n`)
+    .join("");
+}
