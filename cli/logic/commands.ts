@@ -85,7 +85,7 @@ export function addLogicCommands(program: Command): void {
     "'P or Q, P -> Q'",
   )
     .argument("<formulas...>", "the formulas, or - for standard input")
-    .addOption(choice("--format <format>", "how to print it", ["text", "json"]).default("text"))
+    .addOption(choice("--format <format>", "how to print it", ["text", "json", "latex"]).default("text"))
     .option("--limit <n>", "how many cases to list (default: 32)", toLimit)
     .action(async (words: string[], options) => (await import("./solve.js")).solveCommand(words, options));
 
@@ -105,12 +105,7 @@ export function addLogicCommands(program: Command): void {
     .option("--variables <names>", "their order, most significant first, as in a,b,c")
     .option("--map", "draw the Karnaugh map")
     .addOption(
-      choice("--format <format>", "dimacs is CNF for a SAT solver", [
-        "text",
-        "json",
-        "dimacs",
-        "latex",
-      ]).default("text"),
+      choice("--format <format>", "dimacs is CNF for a SAT solver", ["text", "json", "dimacs", "latex"]),
     )
     .action(async (words: string[], options) =>
       (await import("./normalize.js")).normalizeCommand(words, options),

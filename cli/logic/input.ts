@@ -1,13 +1,15 @@
 import { Source } from "../../src/core/source.js";
 import type { Notation } from "../../src/notations/index.js";
 import { Input } from "../../src/notations/input.js";
-import { CallError } from "../io/exit.js";
+import { CallError, EXIT_NO_VERDICT, exitWithAtLeast } from "../io/exit.js";
 import { readSource, STANDARD_INPUT } from "../io/read.js";
 import { showDiagnostics } from "../io/terminal.js";
+import { supervise } from "./supervise.js";
 
 export interface LogicFlags {
   notation?: Notation;
   steps?: boolean;
+  timeout?: number;
 }
 
 /** The words that commander did not take, which may hold a misspelt option. */
@@ -23,12 +25,18 @@ export function operandsOf(words: string[]): string[] {
   return words.filter((word) => word !== "--");
 }
 
-export async function inputOf(word: string, { notation }: LogicFlags): Promise<Input> {
-  return new Input(
-    word === STANDARD_INPUT ? await readSource(word) : new Source(word, "<formula>"),
-    notation,
-  );
+/** Any time limit runs from when the text has come. */
+export async function inputOf(word: string, { notation, timeout }: LogicFlags): Promise<Input> {
+  const source = word === STANDARD_INPUT ? await readSource(word) : new Source(word, "<formula>");
+  supervise(timeout);
+  return new Input(source, notation);
 }
+
+export const inputsOf = (words: string[], flags: LogicFlags): Promise<Input[]> =>
+  Promise.all(operandsOf(words).map((word) => inputOf(word, flags)));
+
+/** The names in `--variables`. */
+export const namesIn = (list: string | undefined): string[] | undefined => list?.trim().split(/\s*,\s*|\s+/);
 
 export const QUOTE_IT = "put it in single quotes, so that the shell passes it on whole";
 
@@ -41,5 +49,6 @@ export function onlyInput(words: string[], flags: LogicFlags, what: string): Pro
 
 export function showProblems({ diagnostics, source, reading }: Input): Promise<void> {
   if (reading) console.error(`note: ${reading}`);
+  if (diagnostics.some(({ code }) => code === "timed-out")) exitWithAtLeast(EXIT_NO_VERDICT);
   return showDiagnostics(diagnostics, source);
 }

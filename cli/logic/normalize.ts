@@ -3,17 +3,20 @@ import { NORMAL_FORM_FORMATS } from "../../src/logic/wording/normal-form.js";
 import { isCnf, normalizeInput } from "../../src/questions/normalize.js";
 import { CallError } from "../io/exit.js";
 import { printOut } from "../io/terminal.js";
-import { onlyInput, showProblems, type LogicFlags } from "./input.js";
+import { namesIn, onlyInput, showProblems, type LogicFlags } from "./input.js";
 
 interface Flags extends LogicFlags {
   to?: NormalForm;
   variables?: string;
   map?: boolean;
-  format: keyof typeof NORMAL_FORM_FORMATS;
+  format?: keyof typeof NORMAL_FORM_FORMATS;
 }
 
 export async function normalizeCommand(words: string[], flags: Flags): Promise<void> {
-  const { format, map, to = format === "dimacs" ? "cnf" : map ? "minimal" : undefined } = flags;
+  // The answer is in the notation that is named, if that can hold it.
+  const staysDimacs = flags.notation === "dimacs" && !flags.map && isCnf(flags.to ?? "cnf");
+  const { format = staysDimacs ? "dimacs" : "text", map } = flags;
+  const to = flags.to ?? (format === "dimacs" ? "cnf" : map ? "minimal" : undefined);
   const input = await onlyInput(words, flags, "formula");
   if (!to)
     throw new CallError(
@@ -22,10 +25,9 @@ export async function normalizeCommand(words: string[], flags: Flags): Promise<v
     );
   if (format === "dimacs" && !isCnf(to)) throw new CallError("DIMACS holds only CNF", "write --to cnf");
 
-  const variables = flags.variables?.trim().split(/\s*,\s*|\s+/);
-  const answer = normalizeInput(input, { ...flags, to, variables });
+  const answer = normalizeInput(input, { ...flags, to, format, variables: namesIn(flags.variables) });
   const wrongCall = input.diagnostics.find(({ code }) => code === "invalid-variables");
-  if (wrongCall) throw new CallError(`--variables: ${wrongCall.message}`, wrongCall.hint);
+  if (wrongCall) throw new CallError(wrongCall.message, wrongCall.hint);
   await showProblems(input);
   if (answer) await printOut(NORMAL_FORM_FORMATS[format](answer, input.symbols));
 }

@@ -78,6 +78,13 @@ export const solverOutOfMemory = error(
   "for a solver of your own, join the formulas with `and`, negating any conclusion, and give that to `propc normalize --format dimacs`",
 );
 
+export const timedOut = (seconds: number): Excess =>
+  error(
+    "timed-out",
+    `there is no answer after ${seconds} s, the time that \`--timeout\` allows`,
+    "allow more time, or try a smaller problem",
+  );
+
 export const mayNotBeLeast = warning(
   "may-not-be-least",
   "this is the shortest form that was found, and it may not be the least",

@@ -1,7 +1,13 @@
-// Long work says what it is doing, for whoever shows progress.
-let listener: ((activity: string) => void) | undefined;
+// Long work never yields, so whoever shows its progress or limits its time has to be around it.
+export type Supervisor = <Result>(activity: string, work: () => Result) => Result;
 
-export const onProgress = (listen: typeof listener): void => void (listener = listen);
+let supervisor: Supervisor | undefined;
 
-/** Takes words that can begin a line, such as "Counting the cases". */
-export const reportProgress = (activity: string): void => listener?.(activity);
+export const superviseWith = (around: Supervisor | undefined): void => void (supervisor = around);
+
+/** Does work that may be long. `activity` can begin a line, as "Counting the cases" does. It may throw a `Refusal`. */
+export const during = <Result>(activity: string, work: () => Result, mayBeLong = true): Result =>
+  supervisor && mayBeLong ? supervisor(activity, work) : work();
+
+/** With fewer variables, work on every row is over in a moment. */
+export const hasManyRows = (variables: string[]): boolean => variables.length > 12;

@@ -9,6 +9,7 @@ import {
   type Formula,
 } from "../logic/formula.js";
 import { Refusal, type Excess } from "../logic/limits.js";
+import { during } from "../logic/progress.js";
 import { PROP_SYMBOLS, show, type Symbols } from "../logic/symbols.js";
 import { toFormula, type ast, type FormulaRule } from "../prop/expressions.js";
 import { doubtsAbout } from "./doubts/index.js";
@@ -17,6 +18,7 @@ import type { Reader } from "./readers/reader.js";
 import { argumentOf, parse, read, type Reading } from "./reading/index.js";
 
 const MAX_READING_LENGTH = 1000;
+const LONG_TEXT = 5000;
 
 /** One text that a command is given, and the problems found in it so far. */
 export class Input {
@@ -106,6 +108,11 @@ export class Input {
   }
 
   #read(rule: FormulaRule, takesDontCare = false): Reading | undefined {
+    const isLong = this.source.text.length > LONG_TEXT;
+    return this.attempt(() => during("Reading", () => this.#readAndDoubt(rule, takesDontCare), isLong));
+  }
+
+  #readAndDoubt(rule: FormulaRule, takesDontCare: boolean): Reading | undefined {
     const result = read(this.source, rule, this.#reader);
     if ("problems" in result) return void result.problems().forEach(this.report);
     if (result.dontCare && !takesDontCare) return void this.report(misplacedDontCare(result.dontCare));

@@ -33,7 +33,12 @@ function isFormulaInDisguise(root: ast.Expression, input: Input, values: Map<str
     false,
   );
   const trial = new Input(source);
-  return codes.some((code) => code.endsWith("-log")) && !input.isNotationGiven && !!trial.formula() && !!trial.reading;
+  return (
+    codes.some((code) => code.endsWith("-log")) &&
+    !input.isNotationGiven &&
+    !!trial.formula() &&
+    !!trial.reading
+  );
 }
 
 /** The steps are those of the formula as Prop spells it. */

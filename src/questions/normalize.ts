@@ -11,6 +11,7 @@ import { mapOf } from "../logic/maps/index.js";
 import { definitionalForm } from "../logic/normal-forms/definitional.js";
 import { isMinimal, NORMAL_FORMS, normalFormOf, type NormalForm } from "../logic/normal-forms/index.js";
 import { showLine } from "../logic/normal-forms/trace.js";
+import { during } from "../logic/progress.js";
 import {
   dataOf,
   NORMAL_FORM_FORMATS,
@@ -18,8 +19,8 @@ import {
   type Rewritten,
 } from "../logic/wording/normal-form.js";
 import type { Input } from "../notations/input.js";
-import { inputFor, resultOf, type LogicOptions, type Result } from "./result.js";
-import { orderVariables } from "./variables.js";
+import { checkChoices, inputFor, resultOf, type LogicOptions, type Result } from "./result.js";
+import { checkVariables, orderVariables } from "./variables.js";
 
 export interface NormalizeOptions extends LogicOptions {
   to: NormalForm;
@@ -65,10 +66,10 @@ export function normalizeInput(input: Input, options: NormalizeOptions): Rewritt
   const start = functionIn(input, options);
   if (!start) return undefined;
   const rewrite = (): Rewritten => ({ ...normalFormOf(start, to, input.symbols, steps), start });
-  const answer: Rewritten | undefined =
-    format === "dimacs" && to === "cnf"
-      ? (withinLimits(rewrite) ?? { ...definitionalForm(start.formula, start.variables), start })
-      : input.attempt(rewrite);
+  const orDefine = (): Rewritten =>
+    withinLimits(rewrite) ?? { ...definitionalForm(start.formula, start.variables), start };
+  const work = format === "dimacs" && to === "cnf" ? orDefine : rewrite;
+  const answer = input.attempt(() => during("Working out the form", work, start.variables.length > 6));
   if (!answer) return undefined;
   if (steps && !answer.working) input.exceed(tooManySteps);
   if (answer.mayNotBeLeast) input.exceed(mayNotBeLeast);
@@ -79,22 +80,12 @@ export function normalizeInput(input: Input, options: NormalizeOptions): Rewritt
   return answer;
 }
 
-function checkOptions(options: NormalizeOptions): void {
-  const { to, format = "text", variables = [] } = options ?? {};
-  const choices = [
-    ["to", to, Object.keys(NORMAL_FORMS)],
-    ["format", format, Object.keys(NORMAL_FORM_FORMATS)],
-  ] as const;
-  for (const [name, value, allowed] of choices)
-    if (!allowed.includes(value)) throw new TypeError(`\`${name}\` must be one of: ${allowed.join(", ")}`);
-  if (format === "dimacs" && !isCnf(to))
-    throw new TypeError("DIMACS holds only CNF, so `to` must be one of: cnf, minimal-cnf, maxterms");
-  if (!Array.isArray(variables) || variables.some((name) => typeof name !== "string"))
-    throw new TypeError("`variables` must be an array of names");
-}
-
 export function normalize(formula: string, options: NormalizeOptions): Result<NormalFormAnswer> {
-  checkOptions(options);
+  const { to = "", format, variables } = options ?? {};
+  checkChoices({ to, format }, { to: Object.keys(NORMAL_FORMS), format: Object.keys(NORMAL_FORM_FORMATS) });
+  if (format === "dimacs" && !isCnf(options.to))
+    throw new TypeError("DIMACS holds only CNF, so `to` must be one of: cnf, minimal-cnf, maxterms");
+  checkVariables(variables);
   const input = inputFor(formula, options);
   const answer = normalizeInput(input, options);
   return resultOf(

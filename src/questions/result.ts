@@ -25,3 +25,15 @@ export const resultOf = <Answer>(
   answer: Answer | undefined,
 ): Result<Answer> =>
   answer ? { ok: true, ...answer, diagnostics, ...(reading && { reading }) } : { ok: false, diagnostics };
+
+/** A caller in JavaScript has no types to keep an option among its choices. */
+export function checkChoices<Options>(
+  options: Options,
+  choices: { [Name in keyof Options]?: readonly string[] },
+): void {
+  for (const [name, allowed] of Object.entries<readonly string[] | undefined>(choices)) {
+    const value = options[name as keyof Options];
+    if (value !== undefined && !allowed?.includes(value as string))
+      throw new TypeError(`\`${name}\` must be one of: ${allowed?.join(", ")}`);
+  }
+}

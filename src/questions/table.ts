@@ -1,4 +1,4 @@
-import { variablesOf, type Verdict } from "../logic/formula.js";
+import type { Verdict } from "../logic/formula.js";
 import { MAX_LISTED_VARIABLES, tooManyVariables } from "../logic/limits.js";
 import { verdictOf } from "../logic/solving/index.js";
 import { show, type Symbols } from "../logic/symbols.js";
@@ -6,8 +6,8 @@ import { rowsOf, tableOf, type Row, type RowOrder, type Table } from "../logic/t
 import { tableToLatex } from "../logic/wording/table-latex.js";
 import { FORMATS, formatTable, VALUES, valuesFor, type ValueStyle } from "../logic/wording/tables.js";
 import type { Input } from "../notations/input.js";
-import { inputFor, resultOf, type LogicOptions, type Result } from "./result.js";
-import { orderVariables } from "./variables.js";
+import { checkChoices, inputFor, resultOf, type LogicOptions, type Result } from "./result.js";
+import { checkVariables, gather, orderVariables } from "./variables.js";
 
 export type TableFormat = "text" | "json" | "markdown" | "csv" | "excel" | "latex";
 
@@ -41,26 +41,10 @@ export const textOfTable = (
     ? tableToLatex(table, valuesFor(symbols, style))
     : formatTable(table, symbols, format, style);
 
-function checkOptions(options: TableOptions): void {
-  const { variables = [] } = options;
-  if (!Array.isArray(variables) || variables.some((name) => typeof name !== "string"))
-    throw new TypeError("`variables` must be an array of names");
-  const choices = {
-    order: ["descending", "ascending"],
-    format: [...Object.keys(FORMATS), "latex"],
-    values: Object.keys(VALUES),
-  };
-  for (const [name, allowed] of Object.entries(choices)) {
-    const value = options[name as keyof typeof choices];
-    if (value !== undefined && !allowed.includes(value))
-      throw new TypeError(`\`${name}\` must be one of: ${allowed.join(", ")}`);
-  }
-}
-
 function listedTable(input: Input, options: TableOptions): Table | undefined {
-  const formulas = input.formulas();
-  if (!formulas) return undefined;
-  const used = variablesOf(formulas);
+  const gathered = gather([input], "formulas");
+  if (!gathered) return undefined;
+  const { formulas, variables: used } = gathered;
   const variables = orderVariables(options.variables ?? used, used, options.notation);
   if (!Array.isArray(variables)) return input.exceed((span) => ({ ...variables, span }));
   if (variables.length > MAX_LISTED_VARIABLES) {
@@ -75,7 +59,12 @@ function listedTable(input: Input, options: TableOptions): Table | undefined {
 
 /** The truth table of one formula, or of several with commas between them. */
 export function truthTable(formulas: string, options: TableOptions = {}): Result<TruthTable> {
-  checkOptions(options);
+  checkVariables(options.variables);
+  checkChoices(options, {
+    order: ["descending", "ascending"],
+    format: [...Object.keys(FORMATS), "latex"],
+    values: Object.keys(VALUES),
+  });
   const { format, values } = options;
   const input = inputFor(formulas, options);
   const table = listedTable(input, options);

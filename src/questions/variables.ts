@@ -1,9 +1,32 @@
 import type { Problem } from "../core/diagnostic.js";
 import { Source } from "../core/source.js";
+import { variablesOf, type Formula } from "../logic/formula.js";
 import type { Notation } from "../notations/index.js";
 import { Input } from "../notations/input.js";
 
 const MAX_NAMED = 8;
+
+export interface Gathered {
+  formulas: Formula[];
+  /** As the texts declare them, or else as they first appear. */
+  variables: string[];
+  /** The last text, where a count goes over its limit. */
+  input: Input;
+}
+
+/** The formulas of several texts, unless one of them has an error. */
+export function gather(inputs: Input[], part: "formulas" | "claims"): Gathered | undefined {
+  const lists = inputs.map((input) => input[part]() ?? []);
+  const input = inputs.at(-1);
+  if (!input || inputs.some(({ hasErrors }) => hasErrors)) return undefined;
+  const names = lists.flatMap((list, index) => inputs[index]?.variables ?? variablesOf(list));
+  return { formulas: lists.flat(), variables: [...new Set(names)], input };
+}
+
+export function checkVariables(variables: unknown = []): void {
+  if (!Array.isArray(variables) || variables.some((name) => typeof name !== "string"))
+    throw new TypeError("`variables` must be an array of names");
+}
 
 /** The name as a formula would have it, since a notation may spell one name in several ways. */
 function nameIn(text: string, notation?: Notation): string | undefined {

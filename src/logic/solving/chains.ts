@@ -1,5 +1,5 @@
 import { join, valueOf, type Formula, type Valuation } from "../formula.js";
-import { reportProgress } from "../progress.js";
+import { during } from "../progress.js";
 import { show, type Symbols } from "../symbols.js";
 import { findModel } from "./index.js";
 import { lawBetween } from "./laws.js";
@@ -22,7 +22,6 @@ export interface ChainStep {
 export async function stepsOf(chain: Formula[], premises: Formula[], symbols: Symbols): Promise<ChainStep[]> {
   const steps: ChainStep[] = [];
   for (const [index, to] of chain.slice(1).entries()) {
-    reportProgress(`Checking step ${index + 1} of ${chain.length - 1}`);
     const from = chain[index] as Formula;
     const difference = join("and", [...premises, join("xor", [from, to])]);
     const found = await findModel(difference);
@@ -30,7 +29,7 @@ export async function stepsOf(chain: Formula[], premises: Formula[], symbols: Sy
       from: show(from, symbols),
       to: show(to, symbols),
       valid: !found,
-      law: (!found && lawBetween(from, to)) || null,
+      law: (!found && during("Naming the laws", () => lawBetween(from, to), chain.length > 20)) || null,
       counterexample: found ?? null,
       ...(found && { values: [valueOf(from, found), valueOf(to, found)] }),
     });

@@ -1,6 +1,6 @@
 // Narrows formulas that cannot all be true to a set from which none can be left out.
 import { implies, join, valueOf, variable, variablesOf, type Formula, type Valuation } from "../formula.js";
-import { reportProgress } from "../progress.js";
+import { during, hasManyRows } from "../progress.js";
 import { Rows } from "../tables/rows.js";
 import { solverFor, valuationOf } from "./sat.js";
 
@@ -69,18 +69,19 @@ export async function conflictAmong(formulas: Formula[]): Promise<number[]> {
     }
   }
 
-  // Tries to do without many at once, last first, and without fewer each time that it cannot.
-  for (let batch = doubtful.size >> 1; doubtful.size > 0;) {
-    reportProgress(
-      `Narrowing the conflict, now ${needed.size + doubtful.size} of ${formulas.length} formulas`,
-    );
-    const others = [...doubtful];
-    const left = others.splice(-Math.max(1, batch));
-    const valuation = search([...needed], others);
-    const [only, second] = valuation ? left.filter((index) => fails(index, valuation)) : [];
-    if (!valuation) left.forEach((index) => doubtful.delete(index));
-    else if (second === undefined) keep(only as number, valuation);
-    batch = valuation ? left.length >> 1 : left.length * 2;
+  /** Tries to do without many at once, last first, and without fewer each time that it cannot. */
+  function narrow(): void {
+    for (let batch = doubtful.size >> 1; doubtful.size > 0;) {
+      const others = [...doubtful];
+      const left = others.splice(-Math.max(1, batch));
+      const valuation = search([...needed], others);
+      const [only, second] = valuation ? left.filter((index) => fails(index, valuation)) : [];
+      if (!valuation) left.forEach((index) => doubtful.delete(index));
+      else if (second === undefined) keep(only as number, valuation);
+      batch = valuation ? left.length >> 1 : left.length * 2;
+    }
   }
+
+  during("Narrowing the conflict", narrow, formulas.length > 20 || hasManyRows([...uses.keys()]));
   return [...needed].sort((a, b) => a - b);
 }

@@ -1,13 +1,13 @@
 import { toInt } from "../../../runtime/core/integers.js";
-import { join, variablesOf, type Formula, type Valuation } from "../formula.js";
+import { join, type Formula, type Valuation } from "../formula.js";
 import { withinLimits } from "../limits.js";
-import { reportProgress } from "../progress.js";
+import { during, hasManyRows } from "../progress.js";
 import { show, type Symbols } from "../symbols.js";
 import { bitAt, Rows } from "../tables/rows.js";
 import { conflictAmong } from "./conflict.js";
 import { countModels } from "./count.js";
 import { fitsRows } from "./index.js";
-import { solverFor, valuationOf } from "./sat.js";
+import { SEARCHING, solverFor, valuationOf } from "./sat.js";
 
 export interface Solution {
   /** Whether some case makes all the formulas true. */
@@ -36,6 +36,8 @@ const MAX_LISTED_VALUES = 2 ** 21;
 /** Of the time for counting, what goes to the counter. The solver then tries to find the cases one by one. */
 const COUNTER_SHARE = 0.8;
 
+const COUNTING = "Counting the cases";
+
 interface Cases {
   count: bigint | undefined;
   listed: boolean[][];
@@ -47,7 +49,7 @@ function onesIn(word: number): number {
   return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
 }
 
-function casesByRows(formula: Formula, variables: string[], { limit }: Effort): Cases {
+function casesByRows(formula: Formula, variables: string[], limit: number): Cases {
   const rows = new Rows(variables);
   const column = rows.columnOf(formula);
   // A short table fills only a part of its one word.
@@ -70,15 +72,14 @@ function inTableOrder(a: boolean[], b: boolean[]): number {
 
 async function casesBySolver(formula: Formula, variables: string[], effort: Effort): Promise<Cases> {
   const { limit, deadline } = effort;
-  reportProgress("Searching for a case");
   const solver = await solverFor(formula, variables);
-  const first = solver.search();
+  const first = during(SEARCHING, solver.search);
   if (!first) return { count: 0n, listed: [] };
   const listed = [first];
   let [latest, found] = [first, 1];
   let count: bigint | undefined;
 
-  /** Rules out each case and asks for another. A solver that runs out of memory here has still given its verdict. */
+  /** Rules out each case and asks for another. */
   function findWhile(wantsMore: () => boolean): true {
     while (count !== BigInt(found) && wantsMore()) {
       solver.add([latest.map((value, index) => (value ? -1 : 1) * (index + 1))]);
@@ -90,19 +91,28 @@ async function casesBySolver(formula: Formula, variables: string[], effort: Effo
     return true;
   }
 
-  reportProgress("Listing the cases");
-  const canGoOn = withinLimits(() => findWhile(() => found <= limit));
-  reportProgress("Counting the cases");
-  count ??= countModels(formula, variables, Date.now() + (deadline - Date.now()) * COUNTER_SHARE);
-  if (count === undefined && canGoOn) withinLimits(() => findWhile(() => Date.now() < deadline));
+  // A solver that runs out of time or memory from here on has still given its verdict.
+  const attempt = <Result>(activity: string, work: () => Result): Result | undefined =>
+    withinLimits(() => during(activity, work));
+  const canGoOn = attempt("Listing the cases", () => findWhile(() => found <= limit));
+  const counterDeadline = Date.now() + (deadline - Date.now()) * COUNTER_SHARE;
+  count ??= attempt(COUNTING, () => countModels(formula, variables, counterDeadline));
+  if (count === undefined && canGoOn) attempt(COUNTING, () => findWhile(() => Date.now() < deadline));
   return { count, listed: listed.slice(0, limit).sort(inTableOrder) };
 }
 
-export async function solutionOf(formulas: Formula[], symbols: Symbols, effort: Effort): Promise<Solution> {
-  const [all, variables] = [join("and", formulas), variablesOf(formulas)];
+/** `variables` has all that the formulas use, and may have others. */
+export async function solutionOf(
+  formulas: Formula[],
+  variables: string[],
+  symbols: Symbols,
+  effort: Effort,
+): Promise<Solution> {
+  const all = join("and", formulas);
   const limit = Math.min(effort.limit, Math.floor(MAX_LISTED_VALUES / variables.length));
-  const findCases = fitsRows(all, variables) ? casesByRows : casesBySolver;
-  const { count, listed } = await findCases(all, variables, { ...effort, limit });
+  const { count, listed } = fitsRows(all, variables)
+    ? during(COUNTING, () => casesByRows(all, variables, limit), hasManyRows(variables))
+    : await casesBySolver(all, variables, { ...effort, limit });
   return {
     consistent: count !== 0n,
     count: count === undefined ? null : toInt(count),

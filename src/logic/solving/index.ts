@@ -1,6 +1,7 @@
 import { not, variablesOf, type Formula, type Valuation, type Verdict } from "../formula.js";
+import { during, hasManyRows } from "../progress.js";
 import { Rows } from "../tables/rows.js";
-import { solve } from "./sat.js";
+import { SEARCHING, solve } from "./sat.js";
 
 const MAX_ROW_VARIABLES = 26;
 /** Rows times symbols. Past this, trying every row can take longer than loading the solver. */
@@ -13,7 +14,8 @@ export async function findModel(
   formula: Formula,
   variables = variablesOf([formula]),
 ): Promise<Valuation | undefined> {
-  return fitsRows(formula, variables) ? new Rows(variables).firstModel(formula) : solve(formula, variables);
+  if (!fitsRows(formula, variables)) return solve(formula, variables);
+  return during(SEARCHING, () => new Rows(variables).firstModel(formula), hasManyRows(variables));
 }
 
 export async function verdictOf(formula: Formula): Promise<Verdict> {

@@ -1,6 +1,9 @@
 import type { Formula, Valuation } from "../formula.js";
 import { Refusal, solverOutOfMemory } from "../limits.js";
+import { during } from "../progress.js";
 import { toClauses } from "./clauses.js";
+
+export const SEARCHING = "Searching the cases";
 
 /** MiniSat, holding one formula. It keeps what it learns from each search for the next. */
 export interface Solver {
@@ -50,7 +53,7 @@ export async function solverFor(formula: Formula, variables: string[]): Promise<
     return values;
   }
 
-  add(clauses);
+  during("Preparing the search", () => add(clauses));
   return { add, search };
 }
 
@@ -59,6 +62,7 @@ export const valuationOf = (variables: string[], values: boolean[]): Valuation =
 
 /** A valuation that makes the formula true, from MiniSat. */
 export async function solve(formula: Formula, variables: string[]): Promise<Valuation | undefined> {
-  const values = (await solverFor(formula, variables)).search();
+  const solver = await solverFor(formula, variables);
+  const values = during(SEARCHING, solver.search);
   return values && valuationOf(variables, values);
 }

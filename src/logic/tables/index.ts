@@ -1,5 +1,6 @@
 import { join, not, variablesOf, type Formula, type Verdict } from "../formula.js";
 import { MAX_TABLE_COLUMNS, Refusal, tooManyColumns } from "../limits.js";
+import { during, hasManyRows } from "../progress.js";
 import { PROP_SYMBOLS, show, type Symbols } from "../symbols.js";
 import { bitAt, Rows } from "./rows.js";
 
@@ -25,9 +26,11 @@ export interface Row {
 }
 
 function verdictByRows(formula: Formula): Verdict {
-  const rows = new Rows(variablesOf([formula]));
-  if (!rows.firstModel(formula)) return "contradiction";
-  return rows.firstModel(not(formula)) ? "contingent" : "tautology";
+  const variables = variablesOf([formula]);
+  const rows = new Rows(variables);
+  const judge = (): Verdict =>
+    !rows.firstModel(formula) ? "contradiction" : rows.firstModel(not(formula)) ? "contingent" : "tautology";
+  return during("Working out the table", judge, hasManyRows(variables));
 }
 
 export function tableOf(formulas: Formula[], { groupsRight }: Symbols, withSteps: boolean): Table {

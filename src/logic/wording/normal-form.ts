@@ -8,7 +8,7 @@ import { latexOf, latexPreamble, paragraph, typeset } from "./latex.js";
 import { showSteps } from "./layout.js";
 import { drawMap } from "./map.js";
 import { mapToLatex } from "./map-latex.js";
-import { workingToLatex } from "./working-latex.js";
+import { stepsToLatex } from "./working-latex.js";
 
 export interface Rewritten extends Normalized {
   start: BooleanFunction;
@@ -64,8 +64,14 @@ function preludeOf(answer: Rewritten, symbols: Symbols): string[] {
 function toLatex(answer: Rewritten): string {
   const { start, working, map, formula } = answer;
   const key = numbering(answer, (name) => `$${typeset(name).code}$`);
+  const sign = start.dontCare ? "=" : "\\equiv";
   const parts = [
-    working && (key && paragraph(key)) + workingToLatex(working, signFor(answer)),
+    working &&
+      (key && paragraph(key)) +
+        stepsToLatex(
+          working.start,
+          working.steps.map((step) => ({ ...step, sign })),
+        ),
     map && mapToLatex(map),
     paragraph(`$${latexOf(formula)}$`),
   ];

@@ -1,16 +1,6 @@
 // Draws a tableau as a tree. What does not fit one picture is continued in others, which are numbered.
-import { variablesOf, type Argument } from "../formula.js";
-import { tableauOf, type Tableau, type TableauLine } from "../tableaux/index.js";
-import {
-  latexPreamble,
-  Legend,
-  paragraph,
-  SHRINK,
-  SHRUNK_WIDTH,
-  SIGNS,
-  typeset,
-  type Typeset,
-} from "./latex.js";
+import type { Tableau, TableauLine } from "../tableaux/index.js";
+import { Legend, paragraph, SHRINK, SHRUNK_WIDTH, typeset, type Typeset } from "./latex.js";
 
 // Lengths are in ems.
 const PICTURE_HEIGHT = 40;
@@ -135,13 +125,11 @@ function pictureOf(root: Block): string {
   return `${SHRINK.start}\\begin{tikzpicture}[${options}]\n${commands.join("")}\\end{tikzpicture}${SHRINK.end}`;
 }
 
-/** Nothing if the tableau is past the limits. */
-export function tableauToLatex(argument: Argument): string | undefined {
-  const tableau = tableauOf(argument, SIGNS);
-  if (!tableau) return undefined;
+/** For a tableau that is spelt with `SIGNS`. It needs tikz. */
+export function tableauToLatex(tableau: Tableau): string {
   const legend = new Legend();
   const parts = [blockOf(tableau, legend)];
-  let code = latexPreamble(variablesOf([...argument.premises, argument.conclusion]), ["tikz"]);
+  let code = "";
   for (const part of parts) code += pictureOf(topOf(part, parts));
   if (parts.length > 1) code += paragraph("Each part continues the branch that points to it.");
   return code + legend.paragraphs;

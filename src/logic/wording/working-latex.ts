@@ -1,4 +1,4 @@
-import type { Line, Working } from "../normal-forms/trace.js";
+import type { Line } from "../normal-forms/trace.js";
 import { latexOf, paragraph } from "./latex.js";
 
 function lineToLatex(line: Line): string {
@@ -9,14 +9,13 @@ function lineToLatex(line: Line): string {
 }
 
 /** Each step is a paragraph, so that a long formula breaks. Its rule goes at the right, on a new line if need be. */
-export function workingToLatex({ start, steps }: Working, sign: string): string {
+export function stepsToLatex(start: Line, steps: { sign: string; line: Line; rule: string }[]): string {
   const line = (code: string): string => paragraph(`\\hangindent=2em${code}`);
-  const relation = sign === "=" ? "=" : "\\equiv";
   return [
-    line(`$\\phantom{{}${relation}{}}${lineToLatex(start)}$`),
+    line(`$\\phantom{{}\\equiv{}}${lineToLatex(start)}$`),
     ...steps.map((step) =>
       line(
-        `\${}${relation} ${lineToLatex(step.line)}$\\hfil\\penalty0\\quad\\hspace*{\\fill}\\mbox{\\footnotesize ${step.rule}}`,
+        `\${}${step.sign} ${lineToLatex(step.line)}$\\hfil\\penalty0\\quad\\hspace*{\\fill}\\mbox{\\footnotesize ${step.rule}}`,
       ),
     ),
   ].join("");

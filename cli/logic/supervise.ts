@@ -1,0 +1,39 @@
+import { Script } from "node:vm";
+import { Refusal, timedOut } from "../../src/logic/limits.js";
+import { superviseWith } from "../../src/logic/progress.js";
+import { canShowProgress, withProgressLine } from "./progress-line.js";
+
+/** The longest time limit that `node:vm` takes. */
+const MAX_MILLISECONDS = 2 ** 32 - 1;
+
+/** Only `node:vm` can stop code that never yields, such as the SAT solver's, and let the process go on. */
+function limitedTo(seconds: number): <Result>(work: () => Result) => Result {
+  const deadline = Date.now() + 1000 * seconds;
+  return (work) => {
+    const timeout = Math.min(Math.ceil(deadline - Date.now()), MAX_MILLISECONDS);
+    if (timeout <= 0) throw new Refusal(timedOut(seconds));
+    try {
+      Reflect.set(globalThis, "propcWork", work);
+      return new Script("propcWork()").runInThisContext({ timeout, displayErrors: false });
+    } catch (error) {
+      const isLate = (error as NodeJS.ErrnoException).code === "ERR_SCRIPT_EXECUTION_TIMEOUT";
+      throw isLate ? new Refusal(timedOut(seconds)) : error;
+    }
+  };
+}
+
+/** From now on, long work shows its progress on a terminal, and ends after so many seconds. */
+export function supervise(seconds: number | undefined): void {
+  const inTime = seconds === undefined ? undefined : limitedTo(seconds);
+  let isBusy = false;
+  superviseWith((activity, work) => {
+    if (isBusy) return work();
+    const limited = inTime ? () => inTime(work) : work;
+    isBusy = true;
+    try {
+      return canShowProgress() ? withProgressLine(activity, limited) : limited();
+    } finally {
+      isBusy = false;
+    }
+  });
+}
