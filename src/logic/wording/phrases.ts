@@ -1,10 +1,12 @@
 // The sentences of an answer. The commands, the statements and the playground only lay them out.
 import type { Valuation, Verdict } from "../formula.js";
+import type { KarnaughMap } from "../maps/index.js";
 import type { ChainStep } from "../solving/chains.js";
 import type { Solution } from "../solving/consistency.js";
 import type { Proof } from "../solving/validity.js";
 import { showValue, type Symbols } from "../symbols.js";
 import type { Tableau, TableauLine } from "../tableaux/index.js";
+import { DONT_CARE_KEY, groupsHeading, hasDontCare, rowsPhrase } from "./map.js";
 
 export interface Wording {
   value(value: boolean): string;
@@ -27,6 +29,10 @@ export interface Wording {
   rule(line: TableauLine): string;
   /** How a branch of a tableau ends. Empty for one that splits. */
   end(branch: Tableau): string;
+  /** The sentences between a Karnaugh map and the list of its groups. */
+  legend(map: KarnaughMap): string[];
+  /** The rows of one of those groups. */
+  rows(rows: number[]): string;
 }
 
 const VERDICTS: Record<Verdict, string> = {
@@ -125,5 +131,10 @@ export function wordingFor(symbols: Symbols): Wording {
       const [first, second] = branch.conflict;
       return `× closed: ${second ? `${second} contradicts ${first}` : `${first} is false`}`;
     },
+    legend: (map) => [
+      ...(hasDontCare(map) ? [DONT_CARE_KEY] : []),
+      ...(map.groups.length > 0 ? [groupsHeading(map)] : []),
+    ],
+    rows: rowsPhrase,
   };
 }
