@@ -13,10 +13,10 @@ test("works from a sub-path of any host", async () => {
 });
 
 test("runs every example in the menu", async () => {
-  const { page, shows } = await visit();
+  const { page, shows, textsOf } = await visit();
   for (const option of await page.locator("#examples optgroup option").all()) {
     await page.selectOption("#examples", await option.getAttribute("value"));
-    if (await page.isVisible("#logic")) await shows("#workings", "Normal forms");
+    if (await page.isVisible("#logic")) await textsOf("#verdict[aria-busy=false] strong").toHaveLength(1);
     else {
       await page.click("#run");
       await shows("#run-status", "Finished");
@@ -161,7 +161,7 @@ test("fits a phone, and follows or overrides the dark theme", async () => {
   await shows("#code .cm-line", "function program");
   expect(await width()).toBe(320);
   await page.click(".switch >> text=Logic");
-  await shows("#workings", "Normal forms");
+  await shows("#table", "counterexample");
   expect(await width()).toBe(320);
 
   expect(await background()).toBe("rgb(18, 19, 26)");

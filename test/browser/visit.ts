@@ -47,3 +47,24 @@ async function openTab(context, address) {
 }
 
 export const linkTo = async (state) => playground.address + (await toFragment({ ...BLANK, ...state }));
+
+/** A new visitor's page, in the logic view. */
+export async function visitLogic(options = {}) {
+  const tab = await visit(playground.address, options);
+  const { page, type, textsOf } = tab;
+  const settle = () => textsOf("#verdict[aria-busy=true], [open]:visible > [aria-busy=true]").toEqual([]);
+  await page.click(".switch >> text=Logic");
+  return {
+    ...tab,
+    settle,
+    async ask(text) {
+      await type("formula", text);
+      await settle();
+    },
+    /** Each is a panel's id, and perhaps a selector within it. */
+    async unfold(...parts) {
+      for (const part of parts)
+        if ((await page.getAttribute(`#${part}`, "open")) === null) await page.click(`#${part} > summary`);
+    },
+  };
+}

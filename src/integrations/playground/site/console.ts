@@ -1,5 +1,5 @@
 import { Background } from "./background.js";
-import { byId } from "./dom.js";
+import { byId } from "./drawing/dom.js";
 import type { Jobs } from "./worker.js";
 
 const RUNNING = "Running…";

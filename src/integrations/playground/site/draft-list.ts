@@ -1,4 +1,4 @@
-import { button, byId, element } from "./dom.js";
+import { button, byId, element } from "./drawing/dom.js";
 import { isWork } from "./examples.js";
 import type { State } from "./state.js";
 

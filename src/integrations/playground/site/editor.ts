@@ -2,7 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { Transaction, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
-import { byId, element } from "./dom.js";
+import { byId, element } from "./drawing/dom.js";
 import { colors } from "./highlight.js";
 
 const SYMBOLS = {
@@ -50,8 +50,8 @@ export const onEdit = (listener: (text: string) => void): Extension =>
 export const onKey = (key: string, action: () => void): Extension =>
   keymap.of([{ key, run: () => (action(), true) }]);
 
-export function addPalette(id: string, editor: EditorView): void {
-  for (const [symbol, name] of Object.entries(SYMBOLS)) {
+export function addPalette(id: string, editor: EditorView, more: Record<string, string> = {}): void {
+  for (const [symbol, name] of Object.entries({ ...SYMBOLS, ...more })) {
     const onclick = (): void => {
       editor.dispatch(editor.state.replaceSelection(symbol), { scrollIntoView: true });
       editor.focus();

@@ -17,6 +17,10 @@ const FORMULAS = {
   "De Morgan's law": "¬(P ∧ Q) ↔ ¬P ∨ ¬Q",
   "Peirce's law": "((P → Q) → P) → P",
   "A majority vote": "(A ∧ B) ∨ (C ∧ (A ⊕ B))",
+  "An argument from a textbook": "1. (A • B) ⊃ C\n2. ~C\n3. A\n∴ ~B",
+  "Can they all be true?": "rain → wet, cold ∨ snow, rain, ¬wet",
+  "A chain of equivalences": "¬(P → Q) ≡ ¬(¬P ∨ Q) ≡ ¬¬P ∧ ¬Q ≡ P ∧ ¬Q",
+  "A Karnaugh map": "f(a,b,c,d) = Σm(0,2,5,7,8,10,13) + d(15)",
 };
 
 const titleOf = (filename: string): string =>

@@ -1,4 +1,4 @@
-import { byId, element, span } from "./dom.js";
+import { byId, element, span } from "./drawing/dom.js";
 import type { Checked } from "./jobs/program.js";
 import type { Session } from "./session.js";
 

@@ -26,6 +26,14 @@ export const PROP: Language = {
   ),
 };
 
+/** For every notation at once, so it leaves alone what they differ on, such as `//`. */
+export const FORMULA_SYNTAX = highlighter({
+  bool: /^(?:(?:verum|falsum)(?![\p{L}\p{M}\w])|[⊤⊥])/u,
+  logicOperator:
+    /^(?:(?:not|and|or|xor|implies|biconditional)(?![\p{L}\p{M}\w])|<?[-=]+>|\|[-=]|[&|~∼¬∧∨→↔⊕⊃≡⇒⇔⊢⊨∴])/u,
+  variableName: /^[\p{L}\p{M}\w]+/u,
+});
+
 /** By extension. */
 export const LANGUAGES: Record<string, Language> = {
   ".prop": PROP,

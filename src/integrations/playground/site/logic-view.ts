@@ -1,90 +1,144 @@
 import { EditorView, placeholder } from "@codemirror/view";
 import { Background } from "./background.js";
-import { byId, element } from "./dom.js";
+import { byId, note } from "./drawing/dom.js";
+import { drawAnswer } from "./drawing/lines.js";
 import { addPalette, afterPause, createEditor, onEdit, onKey, setText } from "./editor.js";
-import { drawForms, drawTable, drawTableau, drawVerdict } from "./findings.js";
-import type { Finding } from "./jobs/decide.js";
-import { PROP } from "./languages.js";
-import { showProblems } from "./problems.js";
+import type { Decision } from "./jobs/decide.js";
+import type { Question } from "./jobs/logic.js";
+import type { Part } from "./jobs/workings.js";
+import { FORMULA_SYNTAX } from "./languages.js";
+import { Panel, type Plan } from "./panel.js";
+import { PLANS } from "./panels.js";
+import { isDoubt, showProblems } from "./problems.js";
 import type { Session } from "./session.js";
-import type { State } from "./state.js";
+import { NOTATIONS, type State } from "./state.js";
 
+/** Gives the answer first, and then works out the open panels one by one. */
 export class LogicView {
-  readonly #decider = new Background("decide");
+  readonly #session: Session;
+  readonly #worker = new Background("logic");
   readonly #editor: EditorView;
+  readonly #menu = byId<HTMLSelectElement>("notation");
+  readonly #panels = Object.entries(PLANS).map(
+    ([part, plan]) => new Panel(part as Part, plan as Plan<Part>, (panel) => this.#onNeed(panel)),
+  );
+  /** Only ever for the present text. */
+  #decision?: Decision;
+  #decidedValues = "";
+  /** What the worker is busy with. */
+  #question?: Question;
 
   constructor(session: Session) {
+    this.#session = session;
     const decideSoon = afterPause(() => this.decide());
     this.#editor = createEditor("formula", "Formula or argument", [
-      PROP.syntax,
+      FORMULA_SYNTAX,
       EditorView.lineWrapping,
       placeholder("A formula, or an argument such as P -> Q, P |- Q"),
       onKey("Enter", () => this.decide()),
       onEdit((formula) => {
         session.update({ formula });
+        this.#outdate();
         decideSoon();
       }),
     ]);
-    addPalette("formula-palette", this.#editor);
+    addPalette("formula-palette", this.#editor, { "≡": "is equivalent to" });
+    this.#menu.append(...Object.entries(NOTATIONS).map(([value, name]) => new Option(name, value)));
+    this.#menu.onchange = () => {
+      session.update({ notation: this.#menu.value as State["notation"] });
+      this.decide();
+    };
     byId("decide").onclick = () => this.decide();
     byId("stop-logic").onclick = () => {
-      this.#stop();
-      byId("verdict").querySelector(".working")?.replaceChildren("Stopped.");
+      this.#halt("Stopped.");
       byId("decide").focus();
     };
+    byId("workings").append(...this.#panels.map((panel) => panel.element));
+
+    // A phone changes its height at every scroll.
+    let width = innerWidth;
+    const refit = afterPause(() => this.#panels.forEach((panel) => panel.redraw()));
+    addEventListener("resize", () => width !== (width = innerWidth) && refit());
   }
 
-  show({ formula }: State): void {
+  show({ formula, notation }: State): void {
     setText(this.#editor, formula);
-    this.#reset("Press Decide to see the truth table, the tableau and the normal forms.");
+    this.#menu.value = notation;
+    for (const panel of this.#panels) panel.clearFields();
+    this.#outdate();
+    this.#halt("Press Decide to see the answer and its working.");
   }
 
   decide(): void {
-    const { doc } = this.#editor.state;
-    if (doc.toString().trim() === "") return this.#reset("");
-    this.#reset("Working…");
-    byId<HTMLButtonElement>("stop-logic").disabled = false;
-    this.#decider
-      .start(doc.toString(), (finding) => doc === this.#editor.state.doc && this.#add(finding))
-      .then(
-        (isFinished) => isFinished && this.#stop(),
-        ({ message }: Error) => this.#reset(message),
-      );
+    const { formula, notation } = this.#session.state;
+    this.#outdate();
+    if (formula.trim() === "") return this.#halt("");
+    const text = { text: this.#editor.state.doc.toString(), ...(notation !== "automatic" && { notation }) };
+    this.#ask({ text, values: (this.#decidedValues = this.#values) });
+  }
+
+  get #values(): string {
+    return byId("value").querySelector("input")?.value ?? "";
+  }
+
+  /** No answer is left standing beside a text that it is not about. */
+  #outdate(): void {
+    this.#stop();
+    this.#decision = undefined;
+    byId("verdict").ariaBusy = byId("reading").ariaBusy = "true";
+    for (const panel of this.#panels) panel.markStale();
   }
 
   #stop(): void {
-    this.#decider.stop();
+    this.#worker.stop();
+    this.#question = undefined;
     byId<HTMLButtonElement>("stop-logic").disabled = true;
   }
 
-  #reset(status: string): void {
+  /** Puts `status` wherever an answer is awaited. */
+  #halt(status: string): void {
     this.#stop();
-    showProblems(this.#editor, byId("formula-problems"), []);
-    byId("verdict").replaceChildren(element("p", { className: "working" }, status));
-    byId("workings").replaceChildren();
+    if (this.#decision) return this.#panels.forEach((panel) => panel.isWaiting && panel.say(status));
+    this.#showDecision({ diagnostics: [] });
+    byId("verdict").replaceChildren(note(status));
   }
 
-  #add(finding: Finding): void {
-    switch (finding.kind) {
-      case "problems":
-        byId("verdict").replaceChildren();
-        return showProblems(this.#editor, byId("formula-problems"), finding.diagnostics);
-      case "verdict":
-        return byId("verdict").replaceChildren(drawVerdict(finding));
-      case "table":
-        return panel("table", "Truth table").append(drawTable(finding));
-      case "tableau":
-        return panel("tableau", "Tableau").append(drawTableau(finding));
-      case "forms":
-        return (byId("forms") ?? panel("forms", "Normal forms")).append(drawForms(finding));
-    }
+  #ask(question: Question, panel?: Panel): void {
+    this.#question = question;
+    byId<HTMLButtonElement>("stop-logic").disabled = false;
+    this.#worker
+      .start(question, (finding) => {
+        if ("decision" in finding) this.#showDecision((this.#decision = finding.decision));
+        else panel?.show(finding.working);
+      })
+      .then(
+        (isFinished) => isFinished && this.#askNext(),
+        ({ message }: Error) => this.#halt(message),
+      );
   }
-}
 
-/** Adds a panel, and gives its body, which the keyboard can scroll. */
-function panel(id: string, title: string): HTMLElement {
-  const body = element("div", { id, className: "body", tabIndex: 0 });
-  const bar = element("div", { className: "bar" }, element("h2", {}, title));
-  byId("workings").append(element("section", { className: "panel", ariaLabel: title }, bar, body));
-  return body;
+  #askNext(): void {
+    this.#stop();
+    const subject = this.#decision?.subject;
+    const panel = this.#panels.find(({ isWaiting }) => isWaiting);
+    if (subject && panel) this.#ask({ subject, part: panel.part, choices: panel.choices }, panel);
+  }
+
+  #onNeed(panel: Panel): void {
+    if (!this.#decision) return;
+    const { subject } = this.#decision;
+    // An expression's value is its answer.
+    if (subject?.kind === "expression" && this.#values !== this.#decidedValues) return this.decide();
+    const asked = this.#question;
+    const isAtPanel = asked && "part" in asked && asked.part === panel.part;
+    if (!asked || (isAtPanel && (asked.choices !== panel.choices || !panel.isWaiting))) this.#askNext();
+  }
+
+  #showDecision({ diagnostics, reading = "", subject, answer }: Decision): void {
+    showProblems(this.#editor, byId("formula-problems"), diagnostics);
+    byId("reading").textContent = reading.replace(/^r/, "R");
+    byId("verdict").ariaBusy = byId("reading").ariaBusy = "false";
+    byId("verdict").replaceChildren(answer ? drawAnswer(answer, diagnostics.some(isDoubt)) : "");
+    for (const panel of this.#panels) panel.setSubject(subject);
+  }
 }

@@ -1,4 +1,4 @@
-import { byId, element } from "./dom.js";
+import { byId, element } from "./drawing/dom.js";
 import { EXAMPLES } from "./examples.js";
 import { LogicView } from "./logic-view.js";
 import { ProgramView } from "./program-view.js";

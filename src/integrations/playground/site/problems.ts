@@ -2,7 +2,8 @@ import { setDiagnostics } from "@codemirror/lint";
 import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import type { Diagnostic, Place } from "../../../index.js";
-import { button, element, span } from "./dom.js";
+import { button, element, span, withCode } from "./drawing/dom.js";
+import { NOTATIONS } from "./state.js";
 
 /** propc counts columns in code points, and the editor in UTF-16 units. */
 function offsetOf(doc: Text, line: number, column: number): number {
@@ -15,9 +16,27 @@ const rangeOf = (doc: Text, place: Place): { from: number; to: number } => ({
   to: offsetOf(doc, place.endLine, place.endColumn),
 });
 
-/** A message's quoted parts, set as code. */
-const withCode = (text: string): (Node | string)[] =>
-  text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? element("code", {}, part) : part));
+/** It warns that the text has another reading. */
+export const isDoubt = ({ code }: Diagnostic): boolean =>
+  code === "other-reading" || code === "implication-chain";
+
+/** Where a hint names a command's option, the page has a control. */
+const forThePage = (hint: string): string =>
+  hint
+    .replace(
+      /use `--notation (\w+)`/g,
+      (_, name: keyof typeof NOTATIONS) => `choose ${NOTATIONS[name]} in the Notation menu`,
+    )
+    .replace("with `--variables`", "under Options");
+
+export const drawProblem = ({ severity, message, hint = "" }: Diagnostic): HTMLElement =>
+  element(
+    "p",
+    { className: `problem ${severity}` },
+    span("severity", `${severity}: `),
+    ...withCode(message),
+    element("small", {}, ...withCode(forThePage(hint))),
+  );
 
 /** Underlines the problems, and lists them too, since a finger or a keyboard cannot hover. */
 export function showProblems(editor: EditorView, list: HTMLElement, diagnostics: Diagnostic[]): void {
@@ -34,21 +53,15 @@ export function showProblems(editor: EditorView, list: HTMLElement, diagnostics:
     editor.focus();
   };
   const items = diagnostics.map((diagnostic) => {
-    const { severity, line, column, message, hint, fix } = diagnostic;
+    const { line, column, fix } = diagnostic;
     const goTo = (): void =>
       editor.dispatch({ selection: { anchor: offsetOf(doc, line, column) }, scrollIntoView: true });
     const mend = (): void => editor.dispatch({ changes: fix && { ...rangeOf(doc, fix), insert: fix.text } });
     return element(
       "li",
-      { className: severity },
+      {},
       button(`${line}:${column}`, ifUnchanged(goTo)),
-      element(
-        "p",
-        {},
-        span("severity", `${severity}: `),
-        ...withCode(message),
-        element("small", {}, ...withCode(hint ?? "")),
-      ),
+      drawProblem(diagnostic),
       fix ? button("Fix", ifUnchanged(mend)) : "",
     );
   });

@@ -4,7 +4,7 @@ import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { Background } from "./background.js";
 import { Console } from "./console.js";
-import { byId } from "./dom.js";
+import { byId } from "./drawing/dom.js";
 import { addPalette, afterPause, createEditor, onEdit, onKey, setText } from "./editor.js";
 import { InputFields } from "./input-fields.js";
 import type { Checked, Program, Translated } from "./jobs/program.js";

@@ -1,6 +1,6 @@
 // Where the text is kept. The visitor's draft is in storage, and anything opened over it is in the address.
 import { copy } from "./clipboard.js";
-import { button, byId, element } from "./dom.js";
+import { button, byId, element } from "./drawing/dom.js";
 import { showDrafts } from "./draft-list.js";
 import { Drafts } from "./drafts.js";
 import { FIRST_VISIT, wouldLoseWork, type Example } from "./examples.js";

@@ -1,6 +1,14 @@
 import { LANGUAGES } from "./languages.js";
 
-export const NOTATIONS = ["automatic", "prop", "letters", "textbook", "algebra", "dimacs"] as const;
+/** With their names in the menu. */
+export const NOTATIONS = {
+  automatic: "Guess",
+  prop: "Prop",
+  textbook: "Textbook",
+  algebra: "Boolean algebra",
+  letters: "Letters",
+  dimacs: "DIMACS",
+};
 
 /** All that a draft or a link holds. A field may be added, but none may change its meaning. */
 export interface State {
@@ -14,7 +22,7 @@ export interface State {
   input: string;
   formula: string;
   /** How the formula is read. */
-  notation: (typeof NOTATIONS)[number];
+  notation: keyof typeof NOTATIONS;
 }
 
 export const BLANK: State = {
@@ -36,7 +44,7 @@ const IS_VALID: Record<keyof State, (value: unknown) => boolean> = {
   input: isText,
   inputs: (value) => typeof value === "object" && value !== null && Object.values(value).every(isText),
   formula: isText,
-  notation: (value) => NOTATIONS.some((notation) => notation === value),
+  notation: (value) => isText(value) && Object.hasOwn(NOTATIONS, value),
 };
 
 /** Throws unless the text is a state. A field that it lacks is blank. */

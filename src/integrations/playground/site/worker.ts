@@ -1,7 +1,7 @@
-import { decide } from "./jobs/decide.js";
+import { logic } from "./jobs/logic.js";
 import { check, run, translate } from "./jobs/program.js";
 
-const JOBS = { check, translate, run, decide };
+const JOBS = { check, translate, run, logic };
 export type Jobs = typeof JOBS;
 
 export type Reply = { event: unknown } | { isDone: true } | { crash: string };

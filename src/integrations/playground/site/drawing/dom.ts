@@ -15,3 +15,18 @@ export const span = (className: string, text: string): HTMLElement => element("s
 
 export const button = (text: string, onclick: () => void): HTMLElement =>
   element("button", { type: "button", onclick }, text);
+
+/** A message's quoted parts, set as code. */
+export const withCode = (text: string): (Node | string)[] =>
+  text.split(/`([^`]+)`/).map((part, index) => (index % 2 === 1 ? element("code", {}, part) : part));
+
+export const note = (text: string): HTMLElement => element("p", { className: "note" }, ...withCode(text));
+
+/** Whether `drawing` is no wider than `room`, which is left empty. */
+export function fitsIn(room: HTMLElement, drawing: HTMLElement): boolean {
+  const frame = element("div", {}, drawing);
+  room.replaceChildren(frame);
+  const fits = frame.scrollWidth <= frame.clientWidth;
+  frame.remove();
+  return fits;
+}
