@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Source } from "../src/core/source.js";
 import { not, valueOf, variablesOf } from "../src/logic/formula.js";
-import { classify, evaluate, normalize, prove, truthTable } from "propc/logic";
+import { classify, evaluate, normalize, prove, solve as solveText, truthTable } from "propc/logic";
 import { fromClauses } from "../src/logic/normal-forms/clauses.js";
 import { termsFromTable } from "../src/logic/normal-forms/from-table.js";
 import { Input } from "../src/notations/input.js";
@@ -180,7 +180,7 @@ test.each(["prop", "letters"])(
     const piece = fc.constantFrom(...'PQT1()(),;~!¬&v>-|=⊢∧→+/"#é🙂 \n', "|-", "->", " and ", "//", "verum");
     return checkAsyncProperty(300, fc.array(piece, { maxLength: 8 }), async (pieces) => {
       const [text, options] = [pieces.join(""), { notation, steps: true, to: "cnf", values: { P: true } }];
-      for (const task of [evaluate, truthTable, prove, normalize]) {
+      for (const task of [evaluate, truthTable, prove, normalize, solveText]) {
         const { ok, diagnostics } = await task(text, options);
         expect(ok).toBe(diagnostics.every(({ severity }) => severity === "warning"));
         for (const { hint } of diagnostics) expect(hint).toMatch(/\S$/);

@@ -131,7 +131,9 @@ test.each(Object.entries(SPELLINGS))(
       const text = `(${spell(node, spellings, choices)})`;
       const table = truthTable(text, { notation });
       for (const again of [text, table.formulas[0], normalize(text, { notation, to: "minimal" }).formula])
-        expectMeaning(truthTable(`(${again})`, { notation }), (row) => holds(node, { ...valuationsOf(NAMES)[0], ...row }));
+        expectMeaning(truthTable(`(${again})`, { notation }), (row) =>
+          holds(node, { ...valuationsOf(NAMES)[0], ...row }),
+        );
     });
   },
 );

@@ -42,9 +42,9 @@ test.each([
   expect(truthTable("p or q", { variables })).toMatchObject({ ok: false, diagnostics: [{ code }] });
 });
 
-test.each([{ variables: "p,q" }, { order: "up" }, { format: "pdf" }, { values: "toString" }])(
+test.each([{ variables: "p,q" }, { order: "up" }, { format: "pdf" }, { format: "csv", values: "toString" }])(
   "the option %j is a TypeError",
-  (options) => expect(() => truthTable("p", options)).toThrow(`\`${Object.keys(options)}\` must be`),
+  (options) => expect(() => truthTable("p", options)).toThrow(`\`${Object.keys(options).at(-1)}\` must be`),
 );
 
 test("a LaTeX table that is cut in parts keeps every cell", () => {

@@ -63,8 +63,9 @@ export function truthTable(formulas: string, options: TableOptions = {}): Result
   checkChoices(options, {
     order: ["descending", "ascending"],
     format: [...Object.keys(FORMATS), "latex"],
-    values: Object.keys(VALUES),
   });
+  // `evaluate` has other `values`, and callers may give both the same options.
+  if (options.format) checkChoices(options, { values: Object.keys(VALUES) });
   const { format, values } = options;
   const input = inputFor(formulas, options);
   const table = listedTable(input, options);

@@ -1,10 +1,7 @@
 // Compiles what the commands write, with only the packages that their comments name. It needs pdflatex.
-import { spawnSync } from "node:child_process";
 import { describe, expect, test } from "vitest";
 import { pigeonhole, range } from "../support/formulas.js";
 import { fixturesIn, folderWith } from "../support/run.js";
-
-const hasTex = spawnSync("pdflatex", ["--version"]).status === 0;
 
 const names = (length, stem = "p") => range(length).map((index) => stem + index);
 const lettersIn = (first, last) =>
@@ -48,7 +45,35 @@ const TABLEAUX = {
   "a long trunk": `${names(100)} |- q`,
   "long names": `${LONG} or ${"変".repeat(60)} |- ${LONG}`,
   "an unfinished tree": `${names(12).map((name) => `${name} or not_${name}`)} |- q`,
-  pigeons: `not (${pigeonhole(2)})`,
+  pigeons: `${pigeonhole(2)} |- falsum`,
+};
+
+const SIX = ["--variables", `${NAMES.slice(0, 5)},${LONG}`];
+
+const OTHERS = {
+  "a map of six variables, with steps": [
+    "normalize",
+    "--map",
+    "--steps",
+    ...SIX,
+    "mąż xor þoka or ϕ and not is_on",
+  ],
+  "a map with many groups": ["normalize", "--map", names(6).join(" xor ")],
+  "a map with don't-care rows": [
+    "normalize",
+    "--map",
+    "--to",
+    "minimal-cnf",
+    "f(a,b,c,d) = Σm(1,3,7) + d(0,10)",
+  ],
+  "a long chain": [
+    "prove",
+    range(60)
+      .map((index) => `${"¬".repeat(index)}(${LONG} ∨ þoka)`)
+      .join(" ≡ "),
+  ],
+  "cases of many variables": ["solve", [...NAMES, ...names(300)].join(" or ")],
+  "a conflict": ["solve", "--steps", `${NAMES.join(" or ")}, ${NAMES.map((name) => `not ${name}`)}`],
 };
 
 function faultsOf(latex, options) {
@@ -66,7 +91,7 @@ function expectToFit(latex) {
     expect(faultsOf(latex, options)).toEqual({ status: 0, faults: [] });
 }
 
-describe.skipIf(!hasTex)("pdflatex fits on the page", () => {
+describe("pdflatex fits on the page", () => {
   const lines = fixturesIn("logic", ".sh").flatMap(
     ({ source }) => source.match(/^.*--format latex.*/gm) ?? [],
   );
@@ -79,6 +104,10 @@ describe.skipIf(!hasTex)("pdflatex fits on the page", () => {
 
   test.each(Object.entries(TABLES))("a table with %s", (_, words) => {
     expectToFit(folderWith().propc("table", "--format", "latex", ...words).stdout);
+  });
+
+  test.each(Object.entries(OTHERS))("%s", (_, words) => {
+    expectToFit(folderWith().propc(...words, "--format", "latex").stdout);
   });
 
   test.each(Object.entries(TABLEAUX))("the tableau for %s", (_, argument) => {

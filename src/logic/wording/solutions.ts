@@ -4,15 +4,14 @@ import { wordingFor } from "./phrases.js";
 
 export function showSolution(solution: Solution, symbols: Symbols): string {
   const say = wordingFor(symbols);
-  const { conflict, formulas, models, variables } = solution;
+  const { conflict, formulas, models } = solution;
   const digits = String(conflict?.at(-1)).length;
-  const cases = variables.length > 0 ? models.map(say.valuation) : [];
+  const lead = say.cases(solution);
   const listed =
-    conflict?.map((place) => `${String(place).padStart(digits)}. ${formulas[place - 1]}`) ?? cases;
+    conflict?.map((place) => `${String(place).padStart(digits)}. ${formulas[place - 1]}`) ?? models.map(say.valuation);
   return [
     say.consistency(solution),
-    say.cases(solution),
-    ...listed.map((line) => `  ${line}`),
+    ...(lead ? [lead, ...listed.map((line) => `  ${line}`)] : []),
     say.cut(solution),
   ]
     .filter(Boolean)

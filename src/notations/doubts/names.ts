@@ -108,7 +108,7 @@ const lookOf = (name: string): string =>
   [...name.normalize("NFKC")]
     .map((letter) => LATIN[TWINS.indexOf(letter)] ?? letter)
     .join("")
-    .replace(/_(?=\d)/g, "")
+    .replace(/(?<=\p{L})_(?=\d)/gu, "")
     .toLowerCase();
 
 export const lookAlikes: Suspicion = (subject) => {

@@ -58,7 +58,7 @@ const match = matcherFor<ast.Node | FunctionText>(
 
 const ADVICE = { example: "`AB' + C`", connectives: "`'`, `·`, `⊕` and `+`" };
 
-const OWN_SIGN = /[+'′’ʼ´\u0304\u0305Σ∑Π∏]|\\(?:overline|bar|Sigma|sum|Pi|prod)\b/;
+const OWN_SIGN = /[+'′’ʼ´Σ∑Π∏]|\u0304|\u0305|\\(?:overline|bar|Sigma|sum|Pi|prod)\b/;
 const OTHER_CONNECTIVE = /\b(?:n?and|[nx]?or|not|não|ou|iff?|then|implies)\b|[\p{L})']\s+[veVE]\s+[\p{L}(]/iu;
 
 /** `rain` is a word, but `abc` and `xzy` are products: a product's letters come from one part of the alphabet. */

@@ -24,12 +24,7 @@ const problem = (code: string, span: Span, message: string, hint: string): Probl
 });
 
 const oneConclusion = (span: Span): Problem =>
-  problem(
-    "unexpected-token",
-    span,
-    "an argument has only one conclusion",
-    "join its parts with a connective",
-  );
+  problem("not-an-argument", span, "an argument has only one conclusion", "join its parts with a connective");
 
 export function diagnosePasted(
   { title, wordsOf }: Reader,
@@ -119,7 +114,7 @@ export function diagnosePasted(
     return notOneFormula({ ...found, kind: "symbol", startsLine: false });
   if (isConcluded) return oneConclusion(found ?? gap);
   return problem(
-    "unexpected-token",
+    "not-an-argument",
     found ?? gap,
     "this argument has no conclusion marked",
     "put `∴` or `|-` before the conclusion",
