@@ -94,7 +94,7 @@ export function latexPreamble(names: string[], packages: string[] = []): string 
 
 /** Goes around a box to make it a paragraph, shrunk if it is wider than the line. It needs graphicx. */
 export const SHRINK = {
-  start: "\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n",
+  start: "\\par\\noindent\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n",
   end: "}\\par\\bigskip\n",
 };
 

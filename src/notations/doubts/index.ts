@@ -14,6 +14,7 @@ import {
   chainOfEquivalences,
   commentAsConclusion,
   fullStopAsAnd,
+  reachOfDoubleArrow,
   reachOfXor,
 } from "./structure.js";
 
@@ -26,6 +27,7 @@ const SUSPICIONS = [
   lookAlikes,
   arrowChain,
   reachOfXor,
+  reachOfDoubleArrow,
   fullStopAsAnd,
   chainOfEquivalences,
 ];

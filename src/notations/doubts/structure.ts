@@ -88,6 +88,32 @@ export const reachOfXor: Suspicion = (subject) => {
   };
 };
 
+/** Beside `→` or `↔`, many books keep `⇒` for "follows from", and so it is the loosest sign. */
+export const reachOfDoubleArrow: Suspicion = (subject) => {
+  const { notation, text, trees } = subject;
+  const signOf = (node: ast.LogicalExpression): string => text.slice(node.operatorStart, node.operatorEnd);
+  for (const tree of notation === "textbook" ? trees : []) {
+    const arrows = isBy(tree, "->", "<->") ? [tree] : [];
+    for (const { left, right } of arrows)
+      arrows.push(...[left, right].filter((side) => isBy(side, "->", "<->")));
+    const [double, another] = arrows.filter((node) =>
+      /[⇒⟹⇔⟺≡=]|\\(?:[LR]|implies|iff|equiv)/.test(signOf(node)),
+    );
+    if (!double || another || double === tree || double.operator !== "->") continue;
+    const sides = [
+      { start: tree.start, end: double.left.end },
+      { start: double.right.start, end: tree.end },
+    ];
+    const edits = sides.flatMap(bracketing);
+    return {
+      span: { start: double.operatorStart, end: double.operatorEnd },
+      edits,
+      message: `${quote(signOf(double))} is read as one more \`→\`, but many books read this as ${quoteWith(subject, tree, edits)}`,
+      hint: "add parentheses to say which you mean",
+    };
+  }
+};
+
 export const chainOfEquivalences: Suspicion = ({ notation, rule, trees }) => {
   const span =
     notation === "prop" && rule === "Argument" && trees.find((tree) => linksOf(tree, "<->").length > 1);

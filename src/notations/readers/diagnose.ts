@@ -12,9 +12,15 @@ export interface Advice {
 }
 
 const CLOSERS: Record<string, string> = { "(": ")", "[": "]", "{": "}", "\\{": "\\}" };
-const CONCLUDES = /^(?:[∴⊢⊨⊧]|\|[-=]|\/\/?|therefore|portanto|\\(?:vdash|models|therefore))$/i;
-const QUANTIFIER = /^(?:[∀∃]|\\(?:forall|exists))$/;
-const BACKWARD_ARROW = /^(?:[←⇐⟵⊂]|<[-=]+|\\(?:[lL]eftarrow|gets|impliedby))$/;
+const CONCLUDES = /^(?:[∴⊢⊨⊧]|\|[-=]|\/\/?|:\.|therefore|portanto|hence|thus|\\(?:vdash|models|therefore))$/i;
+
+const HINTS: [sign: RegExp, hint: string][] = [
+  [/^(?:[∀∃]|\\(?:forall|exists))$/, "propc knows only propositional logic, which has no quantifiers"],
+  [/^(?:[←⇐⟵⊂]|<[-=]+|\\(?:[lL]eftarrow|gets|impliedby))$/, "for `A ← B`, write `B → A`"],
+  [/^\d/, "the only numbers in a formula are `1` and `0`, and a premise's number is written as in `2.`"],
+  [/^=+$/, "to say that two formulas are equivalent, write `≡` or `<=>`"],
+  [/^[⊬⊭≢]$/, "ask the opposite, with `⊢` or `≡`: if that is invalid, you get the case that shows it"],
+];
 
 const problem = (code: string, span: Span, message: string, hint: string): Problem => ({
   code,
@@ -43,22 +49,25 @@ export function diagnosePasted(
   const isConnective = (word: Word): boolean => matches(`p ${word.text} q`, "Expression");
   const isCloser = (word: Word): boolean => Object.values(CLOSERS).includes(word.text);
 
-  if (
-    found &&
-    !isOperand(found) &&
-    !isConnective(found) &&
-    !isCloser(found) &&
-    !/^[,;]$/.test(found.text) &&
-    !CONCLUDES.test(found.text)
-  ) {
-    const hint = QUANTIFIER.test(found.text)
-      ? "propc knows only propositional logic, which has no quantifiers"
-      : BACKWARD_ARROW.test(found.text)
-        ? "for `A ← B`, write `B → A`"
-        : /^\d/.test(found.text)
-          ? "the only numbers in a formula are `1` and `0`, and a premise's number is written as in `2.`"
-          : `its connectives are ${connectives}`;
-    return problem("unexpected-character", found, `${quote(found.text)} has no meaning in ${title}`, hint);
+  const isStranger = (word: Word | undefined): word is Word =>
+    !!word &&
+    !isOperand(word) &&
+    !isConnective(word) &&
+    !isCloser(word) &&
+    !/^[,;]$/.test(word.text) &&
+    !CONCLUDES.test(word.text);
+
+  // An arrow may begin with `=`, so the grammar stops only after one.
+  const stranger = [previous?.text.startsWith("=") ? previous : undefined, found].find(isStranger);
+  if (stranger) {
+    const [, hint = `its connectives are ${connectives}`] =
+      HINTS.find(([sign]) => sign.test(stranger.text)) ?? [];
+    return problem(
+      "unexpected-character",
+      stranger,
+      `${quote(stranger.text)} has no meaning in ${title}`,
+      hint,
+    );
   }
   if (!previous) return noFormula(found ?? gap, example);
   // A text may end with a comma, so the grammar stops only after it.
@@ -67,6 +76,24 @@ export function diagnosePasted(
   if (comma && found && openBracketsOf(before).length === 0 && matches(text.slice(0, comma.start), rule)) {
     if (rule === "Expression") return notOneFormula({ ...comma, kind: "symbol", startsLine: false });
     if (isConcluded) return oneConclusion(comma);
+  }
+  // The grammar stops after the `(` of `P(a)`, which might begin the number of a conclusion.
+  const name = before.at(-2);
+  if (
+    previous.text === "(" &&
+    name?.end === previous.start &&
+    matches(name.text, "Factor") &&
+    !isConnective(name) &&
+    !matches("p(q)", "Expression")
+  ) {
+    const hint =
+      "put one there; propositional logic has no predicates, so for `P(a)` choose a name such as `Pa`";
+    return problem(
+      "missing-operator",
+      previous,
+      `a connective is missing between ${quote(name.text)} and \`(\``,
+      hint,
+    );
   }
   // `v` and `e` can be names or connectives, so only the grammar can tell what it waits for.
   const trial = `${text.slice(0, previous.end)} ⊤ `;

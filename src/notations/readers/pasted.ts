@@ -33,6 +33,7 @@ export const pastedActions: ActionDict<unknown> = {
   Argument_concluded: (premises, _stop, _therefore, conclusion, _lastStop) =>
     listOf([...(premises.child(0)?.tree() ?? []), conclusion.tree()]),
   Argument_lone: (conclusion, _stop) => listOf([conclusion.tree()]),
+  Claims_set: (_open, first, _separator, rest, _close) => [first.tree(), ...rest.tree()],
   Items: (first, _separators, rest) => [first, ...rest.children].map((item) => item.tree()),
   Item: (_label, expression, _remark) => treeOf(expression),
   Expression: groupLeft("<->"),

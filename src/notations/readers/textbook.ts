@@ -74,7 +74,7 @@ export const textbook: Reader = {
     return result;
   },
   wordsOf: wordsMatching(
-    /\\[a-zA-Z]+|\\\S|_\|_|<?[-=−–]*>|<[-=]+|\/[/\\]|\|[-=|]|&&|(?:_\{\w*\}|[\p{L}\p{M}\p{N}_])+|[^\s$]/gu,
+    /\\[a-zA-Z]+|\\\S|_\|_|:\.|⊣⊢|<?[-=−–]*>|<[-=]+|\/[/\\]|\|[-=|]|&&|(?:_\{\w*\}|[\p{L}\p{M}\p{N}_])+|[^\s$]/gu,
   ),
   mayBeMeant: (text) => !COMPARES_NUMBER.test(text) && !STARTS_WITH_NUMBER.test(text.trimEnd()),
 };

@@ -4,7 +4,7 @@ import { MAX_CHAIN, tooManyOperators } from "../../core/limits.js";
 import type { Source } from "../../core/source.js";
 import { join, type Argument, type Formula } from "../../logic/formula.js";
 import { formulaTooLong, MAX_FORMULA_TOKENS } from "../../logic/limits.js";
-import { toFormula, type FormulaRule } from "../../prop/expressions.js";
+import { toFormula, type ast, type FormulaRule } from "../../prop/expressions.js";
 import { NOTATIONS } from "../readers/index.js";
 import type { Parsed, Reader, Unread } from "../readers/reader.js";
 import { linksOf } from "../readers/trees.js";
@@ -55,11 +55,23 @@ export function read(source: Source, rule: FormulaRule, reader?: Reader): Readin
   return best;
 }
 
-function chainIn(formula: Formula, length: number): Formula[] {
-  const chain = [];
-  for (; chain.length < length; formula = formula.operands[0] as Formula)
-    chain.push(formula.operands[1] as Formula);
-  return [formula, ...chain.reverse()];
+/** Books write the connective with the lighter sign, and the claim of an equivalence with the heavier. */
+const SIGNS_BY_WEIGHT = [/↔|⟷|<-+>|\\l|bicond/, /⇔|⟺|<=+>|\\L|iff/i, /≡|equiv|^=/, /⊣|⟚/];
+
+const weightOf = ({ operatorStart, operatorEnd }: ast.LogicalExpression, { text }: Source): number =>
+  SIGNS_BY_WEIGHT.findIndex((sign) => sign.test(text.slice(operatorStart, operatorEnd)));
+
+/** The formulas between the heaviest signs, so that `p ↔ q ≡ q ↔ p` has two. */
+function chainIn(formula: Formula, weights: number[]): Formula[] {
+  const operands: Formula[] = [];
+  for (; operands.length < weights.length; formula = formula.operands[0] as Formula)
+    operands.push(formula.operands[1] as Formula);
+  const heaviest = Math.max(...weights);
+  const chain = [formula];
+  operands.reverse().forEach((operand, index) => {
+    chain.push(weights[index] === heaviest ? operand : join("iff", [chain.pop() as Formula, operand]));
+  });
+  return chain;
 }
 
 const stepsOf = (chain: Formula[]): Formula =>
@@ -74,15 +86,14 @@ export function argumentOf(
   hasChains = reader.hasChains,
 ): Argument {
   if (areClauses) return { premises: [], conclusion: join("and", formulas) };
-  const links = trees.map((tree) => (hasChains ? linksOf(tree, "<->") : []));
-  const chains = formulas.map((formula, index) => chainIn(formula, links[index]?.length ?? 0));
+  const weights = trees.map((tree) =>
+    (hasChains ? linksOf(tree, "<->") : []).map((link) => weightOf(link, source)),
+  );
+  const chains = formulas.map((formula, index) => chainIn(formula, weights[index] ?? []));
   const claims = chains.map((chain) => (chain.length > 1 ? stepsOf(chain) : (chain[0] as Formula)));
   // A lone `↔` is a connective, but a lone `≡` claims an equivalence.
-  const [first, second] = links[0] ?? [];
-  const isChain =
-    trees.length === 1 &&
-    first &&
-    (second || !/↔|<-+>|leftr|bicond/.test(source.text.slice(first.operatorStart, first.operatorEnd)));
+  const [first = 0, second] = weights[0] ?? [];
+  const isChain = trees.length === 1 && (first > 0 || second !== undefined);
   return {
     premises: claims.slice(0, -1),
     conclusion: claims.at(-1) as Formula,
