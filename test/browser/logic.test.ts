@@ -12,7 +12,7 @@ test("draws an argument's table, counterexample, tableau and normal forms", asyn
   await page.click("#formula-palette >> text=⊢");
   await page.keyboard.type(" not B");
   await textsOf(ANSWER).toEqual(["Invalid: this is denying the antecedent."]);
-  await textsOf("#workings > [open] h2").toEqual(["Truth table"]);
+  await textsOf("#workings > [open]:visible h2").toEqual(["Truth table"]);
   await page.check("#table [name=steps]");
   await textsOf(".counterexample").toEqual(["falsumverumverumverumfalsum← counterexample"]);
   await unfold("counterexample", "tableau", "forms");
@@ -147,7 +147,7 @@ test("marks a map's groups with letters and loops", async () => {
   await textsOf("#map .body > p").toEqual([
     "X marks a don't-care row.",
     "Each group of 0s gives a clause:",
-    "(a ∨ ¬c) ∧ (¬a ∨ c)",
+    "(¬a ∨ c) ∧ (a ∨ ¬c)",
   ]);
 });
 
