@@ -1,7 +1,9 @@
+import { isatty } from "node:tty";
 import { compileFunction } from "node:vm";
 import type { PropError } from "../runtime/core/errors.js";
 import { describeError, type Report } from "../runtime/core/script.js";
 import { compileSource } from "../src/core/compile.js";
+import type { Analysis } from "../src/core/language.js";
 import { runtimeModule } from "../src/core/runtime.js";
 import type { Source } from "../src/core/source.js";
 import { loadLanguageOf } from "../src/languages.js";
@@ -16,13 +18,31 @@ interface Runtime {
 export async function runCommand(path: string, words: string[]): Promise<void> {
   const source = await readSource(path);
   const language = await loadLanguageOf(path);
-  const result = compileSource(source, language, { runtime: "package", module: "cjs" });
+  let notes: string[] = [];
+  const result = compileSource(source, language, { runtime: "package", module: "cjs" }, (analysis) => {
+    notes = notesOnInputs(analysis, words);
+  });
   await showDiagnostics(result.diagnostics, source);
   if (!result.ok) return;
+  for (const note of notes) console.error(note);
 
   const runtime = load<Runtime>(runtimeModule(language.runtime, "cjs"));
   const { run } = load<{ run: unknown }>(result.code, runtime);
   runtime.runAsScript(run, words, (error) => void showError(error, source), path);
+}
+
+/** Only for a person at a terminal: a script that leaves an input out means to. */
+function notesOnInputs(analysis: Analysis, words: string[]): string[] {
+  // Anything but `name=value` is refused before the program starts.
+  if (!analysis.neededInputs || !isatty(2) || !words.every((word) => word.includes("="))) return [];
+  const given = new Set(words.map((word) => word.slice(0, word.indexOf("=")).normalize()));
+  return analysis
+    .neededInputs()
+    .filter(({ name }) => !given.has(name))
+    .map(
+      ({ name, startsAt, example }) =>
+        `note: the input \`${name}\` was not given, so it starts as \`${startsAt}\`; to give it, add \`${name}=${example}\` to the command`,
+    );
 }
 
 function load<Exports>(code: string, imported?: object): Exports {

@@ -27,6 +27,8 @@ export interface Analysis {
   /** Uses the tree up. */
   lower(): Lowered;
   typeDeclarations(): string;
+  /** The inputs that the program reads before it stores anything in them. Ask before `lower`. */
+  neededInputs?(): { name: string; startsAt: string; example: string }[];
   /** Works in spite of errors. */
   outline?(): Outline<Span>;
 }

@@ -5,10 +5,21 @@ import { add, divide, multiply, remainder, subtract, type Int } from "../../runt
 import { quote, type Problem } from "../core/diagnostic.js";
 import { nearest } from "../core/suggest.js";
 import { walk } from "../core/walk.js";
+import { match } from "./1-parse/actions.js";
+import { asWarning, slashesIn } from "./1-parse/habits/slashes.js";
+import { pieceAt } from "./1-parse/piece.js";
 import { isOperation } from "./2-check/index.js";
-import { foreignTruthValue } from "./2-check/messages.js";
+import { foreignTruthValue } from "./2-check/messages/index.js";
+import { findSurprises } from "./2-check/surprises.js";
 import { checkTypes } from "./2-check/types.js";
-import { operatorSpan, type Expression, type Identifier, type Node, type Variable } from "./tree/ast.js";
+import {
+  operatorSpan,
+  type Expression,
+  type Identifier,
+  type Node,
+  type TypeOf,
+  type Variable,
+} from "./tree/ast.js";
 import { MAX_CHAIN, tooManyOperators } from "../core/limits.js";
 import type { Source } from "../core/source.js";
 import type { Step } from "../logic/formula.js";
@@ -74,6 +85,8 @@ export function evaluateExpression(
 /** Gives the expression its types, and returns its size. */
 function checkExpression(root: Expression, values: Map<string, Value>, input: Input): number {
   const missing = new Set<string>();
+  const typeOf: TypeOf = (name) =>
+    values.has(name) ? (typeof values.get(name) === "boolean" ? "log" : "int") : undefined;
   let [depth, size, isTooDeep] = [0, 0, false];
   walk<Node>(root, {
     enter(node) {
@@ -83,18 +96,33 @@ function checkExpression(root: Expression, values: Map<string, Value>, input: In
         this.skip();
       } else if (isOperation(node)) depth++;
       if (node.type !== "Identifier") return;
-      const valueType = typeof values.get(node.name) === "boolean" ? "log" : "int";
-      if (values.has(node.name))
+      const valueType = typeOf(node.name);
+      if (valueType)
         node.variable = { valueType, declaredAt: { start: node.start, end: node.end } } as Variable;
       else if (missing.size < missing.add(node.name).size) input.report(noValue(node, values, input));
     },
     leave(node, parent) {
       if (isOperation(node)) depth--;
       checkTypes(node, parent, input);
+      if (node.type === "LogicalExpression") findSurprises(node, parent, input);
     },
   });
   if (isTooDeep) input.report(tooManyOperators(root));
+  if (root.valueType) doubtComments(typeOf, input);
   return size;
+}
+
+/** `7 // 2` */
+function doubtComments(typeOf: TypeOf, input: Input): void {
+  const slashes = slashesIn(
+    input.source,
+    0,
+    pieceAt(input.source.text, 0).comments,
+    "Expression",
+    match,
+    typeOf,
+  );
+  if (slashes) input.report(asWarning(slashes.problem));
 }
 
 function noValue(use: Identifier, values: Map<string, Value>, { symbols }: Input): Problem {

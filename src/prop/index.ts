@@ -7,14 +7,17 @@ import { splitLoops } from "./4-narrow/index.js";
 import { lower } from "./5-lower/index.js";
 import { typeDeclarations } from "./declarations.js";
 import runtime from "./generated/runtime.js";
+import { neededInputs } from "./inputs.js";
 import { outlineOf } from "./outline.js";
+import { tryFixes } from "./repairs.js";
 
 export const prop: Language = {
   analyze(source, memory) {
     const parsed = parse(source, memory);
     const { problems, variables } = check(parsed, source);
     return {
-      problems,
+      problems: tryFixes(parsed, problems, source),
+      neededInputs: () => neededInputs(parsed.program),
       tree: () => treeToJson(parsed.program, ["variable", "mayBeUndeclared"]),
       lower() {
         const { nests, size } = inferRanges(parsed.program);

@@ -1,12 +1,11 @@
 // The syntax errors of a formula that stands alone, with no statement around it.
 import { quote, type Problem } from "../../core/diagnostic.js";
-import type { Source, Span } from "../../core/source.js";
+import { withTriedFix } from "../../core/repair.js";
+import { Source, type Span } from "../../core/source.js";
 import { match } from "./actions.js";
 import { diagnose, EXPRESSION_RECOGNISERS } from "./diagnose.js";
-import { Failure } from "./failure.js";
-import type { Recogniser } from "./habits.js";
-import { FOREIGN_OPERATORS } from "./tokens/foreign-words.js";
-import { TURNSTILE, type Token } from "./tokens/index.js";
+import { Failure, type Recogniser } from "./habits/failure.js";
+import { tokensFrom, TURNSTILE, type Token } from "./tokens/index.js";
 
 export type FormulaRule = "Expression" | "FormulaList" | "Argument";
 
@@ -33,16 +32,27 @@ const unexpected = (token: Token): Problem => ({
 
 const aroundFormulas: Recogniser = (failure) => {
   const { found, index, rule } = failure;
-  if (index === 0 && FOREIGN_OPERATORS.get(found.text) !== "not") return noFormula(found, "`P ∧ Q → R`");
+  if (index === 0) return noFormula(found, "`P ∧ Q → R`");
   if (rule !== "Argument" && (found.text === "," || TURNSTILE.test(found.text))) return notOneFormula(found);
   return found.text === ";" && unexpected(found);
 };
 
 export function diagnoseFormula(source: Source, rule: FormulaRule, failedAt: number): Problem {
-  const failure = new Failure(source, rule, 0, failedAt, match);
-  const problem = diagnose(failure, EXPRESSION_RECOGNISERS.toSpliced(-2, 0, aroundFormulas));
-  const lacksOperand = problem.code === "missing-value" && failure.index > 0;
-  return lacksOperand
-    ? { ...problem, hint: "write a name, a value such as `verum`, or a part in parentheses" }
-    : problem;
+  // Only `eval` takes numbers, and it reads one expression.
+  const mayCount = rule === "Expression" && /(?<![\p{L}\d_])\d|[≤≥%÷]|\s[<>]=?\s/u.test(source.text);
+  const problem = explain(source, rule, failedAt, mayCount);
+  return withTriedFix(problem, source.text, 0, (text) => {
+    const { failedAt } = match(text, rule, 0);
+    if (failedAt !== undefined) return explain(new Source(text, source.filename), rule, failedAt, mayCount);
+    const hasArithmetic = [...tokensFrom(text, 0)].some(({ text }) =>
+      /^([-+*/%<>≤≥≠]|[<>=!]=|\d+)$/.test(text),
+    );
+    const needsLogic = rule !== "Expression" || (!mayCount && /[∧∨¬⊕&|!]/.test(problem.fix?.text ?? ""));
+    return hasArithmetic && needsLogic ? { ...problem, fix: undefined } : undefined;
+  });
+}
+
+function explain(source: Source, rule: FormulaRule, failedAt: number, mayCount: boolean): Problem {
+  const failure = new Failure(source, rule, 0, failedAt, match, () => (mayCount ? undefined : "log"));
+  return diagnose(failure, EXPRESSION_RECOGNISERS.toSpliced(-2, 0, aroundFormulas));
 }

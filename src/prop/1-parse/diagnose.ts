@@ -1,16 +1,15 @@
 // Turns a failed match into one message: a known habit if there is one, else a slip in Prop's own syntax.
-import type { Problem } from "../../core/diagnostic.js";
+import { quote, type Problem } from "../../core/diagnostic.js";
 import { nearest } from "../../core/suggest.js";
-import type { Failure } from "./failure.js";
-import { FOREIGN_TYPES } from "./tokens/foreign-words.js";
-import { EXPRESSION_HABITS, HABITS, type Recogniser } from "./habits.js";
+import type { Failure, Recogniser } from "./habits/failure.js";
+import { EXPRESSION_HABITS, HABITS } from "./habits/index.js";
+import { beginsValue, operandsAround } from "./habits/operands.js";
 import * as say from "./messages/index.js";
+import { FOREIGN_TYPES } from "./tokens/foreign-words.js";
 import { isName, TURNSTILE, type Token } from "./tokens/index.js";
 
 const PROP_CHARACTER = /^[\p{L}\d_"(){};:,=<>+\-*/%!~&|¬∧∨→↔⊕⊤⊥≤≥≠⊢⊨]/u;
 const isType = (token: Token): boolean => token.text === "int" || token.text === "log";
-const isValue = ({ kind, text }: Token): boolean =>
-  kind === "word" || kind === "number" || /^[(⊤⊥¬~!]$/.test(text);
 
 const strangeCharacter: Recogniser = ({ found, previous, next, index, source }) => {
   if (found.kind === "symbol" && !PROP_CHARACTER.test(found.text)) return say.unexpectedCharacter(found);
@@ -25,11 +24,12 @@ const strangeCharacter: Recogniser = ({ found, previous, next, index, source }) 
 const inForHeading: Recogniser = (failure) => {
   const { first, found, tokens, stopsShort } = failure;
   if (first.text !== "for" || failure.index === 0) return;
-  if (tokens.at(1).text !== "(") return say.forHeading(found);
+  const isDeclared = [1, 2].some((at) => failure.typeOf(tokens.at(at).text));
+  if (tokens.at(1).text !== "(") return say.forHeading(found, isDeclared);
   if (failure.openBrackets.length !== 1) return;
   if (found.text === ":" && isType(failure.next)) return say.declarationInFor(found, tokens.at(2).text);
   if (failure.expectsValue || (failure.accepts(")") && (found.text === "{" || stopsShort))) return;
-  return say.forHeading(found);
+  return say.forHeading(found, isDeclared);
 };
 
 const missingSemicolon: Recogniser = (failure) => {
@@ -47,12 +47,18 @@ const inDeclaration: Recogniser = (failure) => {
   if (index === 0) return;
   if (isType(previous) && found.text === ",") return say.twoTypes(found);
   if (previous.text === ":") {
+    if (found.kind === "number" && failure.tokens.at(1).text === "=")
+      return say.foreignOperator(
+        previous,
+        "to divide, write `/`; in a declaration, `int` or `log` follows the `:`",
+      );
     if (found.kind !== "word" || stopsShort) return say.missingType(failure.gap);
     return say.unknownType(found, FOREIGN_TYPES.get(found.text) ?? nearest(found.text, ["int", "log"]));
   }
   if (!failure.accepts(":")) return;
   if (FOREIGN_TYPES.has(found.text) && next.text === ";")
     return say.missingColon(found, FOREIGN_TYPES.get(found.text) as string);
+  if (index === 1 && failure.typeOf(previous.text)) return;
   return (found.text === ";" || stopsShort) && say.missingType(failure.gap);
 };
 
@@ -73,6 +79,10 @@ const aroundText: Recogniser = (failure) => {
   const { first, previous, found, index, stopsShort } = failure;
   if (first.text === "exhibit" && index === 2)
     return say.exhibitNeedsString(found, isName(found) ? found.text : "x");
+  if (found.kind === "string" && failure.isLogicStatement) {
+    const hint = "in a program, write the formula without quotes";
+    return { ...say.textAsValue(found), hint, fix: { text: found.text.slice(1, -1) } };
+  }
   if (found.kind === "string" && failure.expectsValue) return say.textAsValue(found);
   return (
     previous.kind === "string" && index > 0 && !stopsShort && found.text !== ";" && say.afterString(found)
@@ -82,10 +92,30 @@ const aroundText: Recogniser = (failure) => {
 const inExpression: Recogniser = (failure) => {
   const { previous, found, index, stopsShort } = failure;
   if (index === 0) return;
-  if (failure.expectsValue) return say.missingValue(stopsShort ? failure.gap : found, previous);
-  if (found.text === "(" && isName(previous) && !found.startsLine) return say.noFunctions(previous);
-  if (isValue(found) && !stopsShort && failure.expectsOperator) return say.missingOperator(found);
+  if (failure.expectsValue) {
+    const problem = say.missingValue(stopsShort ? failure.gap : found, previous);
+    if (failure.isFormula)
+      return { ...problem, hint: "write a name, a value such as `verum`, or a part in parentheses" };
+    const lacksLeftSide =
+      /^(and|or|&&|\|\||[∧∨])$/.test(previous.text) && /^([<>=!]=|[<>≤≥≠])$/.test(found.text);
+    const hint = "each comparison needs both its sides, as in `x > 0 and x < 5`";
+    if (previous.text === "%")
+      return { ...problem, hint: "`%` gives a remainder; for 10% of `x`, write `x * 10 / 100`" };
+    return lacksLeftSide ? { ...problem, hint } : problem;
+  }
+  if (found.text === "(" && isName(previous) && !found.startsLine)
+    return say.noFunctions(previous, failure.typeOf(previous.text));
+  if (beginsValue(found) && !stopsShort && failure.expectsOperator) {
+    const type = failure.typeOf(found.text) ?? operandsAround(failure, index, index - 1).type;
+    const isProduct = found.text === "(" && !found.startsLine && type === "int";
+    const hint = `to multiply, write \`*\` after ${quote(previous.text)}`;
+    return { ...say.missingOperator(found, type), ...(isProduct && { hint }) };
+  }
   const opener = failure.openBrackets.at(-1);
+  if (opener && found.text === "," && /^(branch|while|else)$/.test(failure.first.text)) {
+    const hint = "join conditions with `and` or `or`, each written in full, as in `x == 1 or x == 2`";
+    return { ...say.unexpected(found, found, ["`)`"]), hint };
+  }
   if (!opener) return found.text === ")" && say.unmatchedParenthesis(found);
   return (
     (stopsShort || /^[;:{]$/.test(found.text)) &&
@@ -94,11 +124,16 @@ const inExpression: Recogniser = (failure) => {
   );
 };
 
+const closesOnItsLine = ({ source, found }: Failure): boolean =>
+  /^[^\n={}"]*([⊢⊨∴]|\|[-=])[^\n;]*\)/.test(source.text.slice(found.end, found.end + 500));
+
 const inArgument: Recogniser = (failure) => {
   const { found, first, rule, stopsShort } = failure;
   if (rule !== "Argument" && first.text !== "prove")
     return TURNSTILE.test(found.text) && say.strayTurnstile(found);
   if (failure.expectsValue) return;
+  if (found.text === ";" && failure.openBrackets.length === 1 && closesOnItsLine(failure))
+    return { ...say.notAnArgument(found), fix: { text: "," } };
   const lacksConclusion =
     (stopsShort || found.text === ")") &&
     failure.accepts("⊢") &&
@@ -109,7 +144,11 @@ const inArgument: Recogniser = (failure) => {
   );
 };
 
-const notAStatement: Recogniser = ({ first, found, index }) => {
+const notAStatement: Recogniser = (failure) => {
+  const { first, found, index, tokens } = failure;
+  const equals = tokens.before(failure.lastFrom(0)).findIndex(({ text }) => text === "=");
+  if (index <= 1 && equals > 0 && (first.kind === "number" || /^[-+*/%]$/.test(found.text)))
+    return say.sumOnTheLeft(failure.between(0, equals - 1));
   if (index === 1 && isName(first)) return say.loneName(first, found);
   return index === 0 && say.cannotBegin(found);
 };

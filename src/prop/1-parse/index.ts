@@ -9,17 +9,20 @@ import type * as ast from "../tree/ast.js";
 import { match } from "./actions.js";
 import { Blocks } from "./blocks.js";
 import { diagnose } from "./diagnose.js";
-import { Failure } from "./failure.js";
+import { Failure } from "./habits/failure.js";
+import { asWarning, slashesIn, type Slashes } from "./habits/slashes.js";
 import { strayElse } from "./messages/index.js";
-import { pieceAt } from "./piece.js";
+import { pieceAt, type Piece } from "./piece.js";
 import { recover } from "./recover.js";
-import { tokensFrom } from "./tokens/index.js";
+import { isName, tokensFrom } from "./tokens/index.js";
 
 export interface Parsed {
   program: ast.Program;
   problems: Problem[];
   /** False when a brace is missing or spare, so that the nesting is a guess. */
   hasSoundBlocks: boolean;
+  /** The statement of each syntax error that has a fix yet to be tried, and the types of the names in it. */
+  broken: Map<Problem, Span & { types: Map<string, ast.ValueType> }>;
 }
 
 export const parse = (source: Source, memory: MatchMemory): Parsed =>
@@ -30,6 +33,10 @@ class Reader {
   readonly #match: Matcher<ast.Node>;
   readonly #blocks: Blocks;
   readonly #problems: Problem[] = [];
+  readonly #broken: Parsed["broken"] = new Map();
+  /** The hint for a syntax error may depend on these, and comes before the checker has run. */
+  readonly #types = new Map<string, ast.ValueType>();
+  readonly #typeOf: ast.TypeOf = (name) => this.#types.get(name);
   #position = 0;
   #hasSoundBlocks = true;
   #mayHideBrace = false;
@@ -60,7 +67,12 @@ class Reader {
       } else if (text[start] === "}") this.#closeBlock();
       else this.#readStatement();
     }
-    return { program: this.#blocks.program, problems: this.#problems, hasSoundBlocks: this.#hasSoundBlocks };
+    return {
+      program: this.#blocks.program,
+      problems: this.#problems,
+      hasSoundBlocks: this.#hasSoundBlocks,
+      broken: this.#broken,
+    };
   }
 
   #readStatement(): void {
@@ -74,18 +86,69 @@ class Reader {
       start,
     );
     if (!node) {
-      const failure = new Failure(this.#source, rule, start, failedAt, this.#match);
+      const slashes = this.#slashesIn(piece, rule, failedAt);
+      if (slashes) return this.#skipLine(start, slashes);
+      const failure = new Failure(this.#source, rule, start, failedAt, this.#match, this.#typeOf);
       return this.#skipBroken(failure, failedAt >= piece.end ? piece.overLimit : undefined);
     }
+    const slashes = this.#slashesIn(piece, rule, piece.end);
+    // A remark is more often set well apart from the code, or explains a number.
+    if (slashes && !/(\s\s|\b\d+ ?)$/.test(text.slice(start, slashes.problem.span.start).slice(-40)))
+      this.#problems.push(asWarning(slashes.problem));
     this.#position = piece.end;
     for (const comment of piece.comments) this.#addComment(comment, false);
     this.#place(node, rule, start);
     this.#isAfterError = false;
   }
 
+  #slashesIn({ start, comments }: Piece, rule: string, end: number): Slashes | undefined {
+    if (comments.length === 0) return undefined;
+    const reached = comments.filter((comment) => comment.start <= end);
+    return slashesIn(this.#source, start, reached, rule, this.#match, this.#typeOf);
+  }
+
+  /** Reads a comment that was meant as code far enough to find the end of its statement. */
+  #skipLine(start: number, { problem, end }: Slashes): void {
+    const { text } = this.#source;
+    const hiddenAt = problem.span.end;
+    const hidden = text.slice(hiddenAt, end).replace(/\/\/(?= *[\d(])/g, "  ");
+    const code = text.slice(start, problem.span.start) + "  " + hidden;
+    const piece = pieceAt(code, 0);
+    const span = { start, end: start + piece.end };
+    this.#problems.push(problem);
+    this.#noteBroken(problem, span, code);
+    this.#position = span.end;
+    const names = [...tokensFrom(code.slice(0, piece.end), 0)]
+      .filter(isName)
+      .map(({ text }) => text.normalize());
+    if (piece.opensBlock) this.#openUnread(span, code.startsWith("else"));
+    else this.#blocks.add({ type: "InvalidStatement", ...span, names });
+    this.#isAfterError = !piece.opensBlock;
+  }
+
+  #noteBroken(problem: Problem, span: Span, code = this.#source.slice(span)): void {
+    if (!problem.fix) return;
+    const types = new Map<string, ast.ValueType>();
+    for (const word of code.normalize().match(/[\p{L}\p{M}\d_]+/gu) ?? []) {
+      const type = this.#types.get(word);
+      if (type) types.set(word, type);
+    }
+    this.#broken.set(problem, { ...span, types });
+  }
+
+  /** Opens the block whose heading has a syntax error, and ends with the `{`. */
+  #openUnread(heading: Span, mayBeElse: boolean, names: string[] = []): void {
+    const { start, end } = heading;
+    const block: ast.BlockStatement = { type: "BlockStatement", start: end - 1, end, body: [] };
+    const isElse = mayBeElse && this.#blocks.acceptsElse;
+    if (!isElse) this.#blocks.addAside({ type: "InvalidStatement", start, end, names });
+    this.#place(branchWithoutTest(heading, block), isElse ? "Else" : "Statement", start);
+  }
+
   #skipBroken(failure: Failure, overLimit: Problem | undefined): void {
     const { first, rule } = failure;
     const problem = overLimit ?? diagnose(failure);
+    if (/^else\b/.test(problem.fix?.text ?? "") && !this.#blocks.acceptsElse) problem.fix = undefined;
     const { resumeAt, mended, brace, names, hidesBrace } = recover(failure, problem);
     // The `while (...);` that ends a `do` loop is part of the mistake already reported.
     const endsDoLoop = first.text === "while" && failure.found.text === ";" && this.#openDoLoops-- > 0;
@@ -95,25 +158,19 @@ class Reader {
     this.#mayHideBrace ||= hidesBrace;
 
     const span = { start: first.start, end: resumeAt };
+    if (!mended) this.#noteBroken(problem, span);
     if (mended) {
       const lacksBrace = problem.code === "missing-braces";
       this.#place(mended, rule, first.start, lacksBrace && (endsDoLoop || !this.#accountFor("{")));
-    } else if (brace) {
-      const block: ast.BlockStatement = {
-        type: "BlockStatement",
-        start: brace.start,
-        end: brace.end,
-        body: [],
-      };
-      const isElse = (rule === "Else" || /^el/i.test(first.text)) && this.#blocks.acceptsElse;
-      if (!isElse) this.#blocks.addAside({ type: "InvalidStatement", ...span, names });
-      this.#place(branchWithoutTest(span, block), isElse ? "Else" : "Statement", first.start);
-    } else this.#blocks.add({ type: "InvalidStatement", ...span, names });
+    } else if (brace) this.#openUnread(span, rule === "Else" || /^(el|sen[aã]o)/i.test(first.text), names);
+    else this.#blocks.add({ type: "InvalidStatement", ...span, names });
     this.#isAfterError = !mended && !brace;
   }
 
   #place(node: ast.Node, rule: string, start: number, isBraceless = false): void {
     let overLimit: Problem | undefined;
+    if (node.type === "VariableDeclaration")
+      for (const { id } of node.declarations) this.#types.set(id.name, node.valueType);
     if (rule === "Else")
       overLimit = this.#placeElse(node as ast.IfStatement | ast.BlockStatement, start, isBraceless);
     else if ("test" in node) overLimit = this.#blocks.open(node, isBraceless);

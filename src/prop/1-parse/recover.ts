@@ -1,7 +1,7 @@
 import type { Problem } from "../../core/diagnostic.js";
 import type { Node } from "../tree/ast.js";
 import { match } from "./actions.js";
-import type { Failure } from "./failure.js";
+import type { Failure } from "./habits/failure.js";
 import { isName, type Token } from "./tokens/index.js";
 
 /** How to carry on after a syntax error without making more of them. */
@@ -19,12 +19,17 @@ export interface Recovery {
 
 export function recover(failure: Failure, problem: Problem): Recovery {
   const { tokens, first, found, index, rule } = failure;
-  const isBlockMissing = problem.code === "missing-braces" && found.text !== ":";
+  const isBlockMissing =
+    problem.code === "missing-braces" && !/^(:|then|do|ent[aã]o|fa[cç]a)$/.test(found.text);
   if (problem.code === "missing-semicolon" || isBlockMissing) {
     const { node } = match(failure.accepted + (isBlockMissing ? "{}" : ";"), rule, first.start);
     if (node) return { resumeAt: failure.previous.end, mended: node, names: [], hidesBrace: false };
   }
-  const skipped = tokens.before(index === 0 && found.kind === "foreignComment" ? 1 : endOfStatement(failure));
+  const isComment = index === 0 && (found.kind === "foreignComment" || problem.code === "foreign-comment");
+  if (isComment) return { resumeAt: endOfComment(failure), names: [], hidesBrace: false };
+  const isSwitch = problem.code === "foreign-keyword" && /^(switch|escolha)$/.test(first.text);
+  const end = endOfStatement(failure, problem.code === "not-an-argument");
+  const skipped = tokens.before(isSwitch && tokens.at(end - 1).text === "{" ? endOfBlock(failure, end) : end);
   const last = skipped.at(-1) as Token;
   const mayDeclare = !/^(exhibit|branch|while|else)$/.test(first.text);
   return {
@@ -35,11 +40,28 @@ export function recover(failure: Failure, problem: Problem): Recovery {
   };
 }
 
+const COMMENT = /\(\*[^]*?\*\)|("""|''')[^]*?\1|<!--[^]*?-->|\{.*?\}|.*/y;
+
+function endOfComment({ first, source }: Failure): number {
+  if (first.kind === "foreignComment") return first.end;
+  COMMENT.lastIndex = first.start;
+  COMMENT.test(source.text);
+  return COMMENT.lastIndex;
+}
+
+/** The index just past the `}` of the block that `index` is in. */
+function endOfBlock({ tokens }: Failure, index: number): number {
+  for (let depth = 1; depth > 0 && tokens.at(index).kind !== "end"; index++)
+    depth += Number(tokens.at(index).text === "{") - Number(tokens.at(index).text === "}");
+  return index;
+}
+
 /** The index just past the broken statement, which takes at least one token. */
-function endOfStatement(failure: Failure): number {
+function endOfStatement(failure: Failure, isArgument: boolean): number {
   const { tokens, first } = failure;
   const isFor =
     /^for$/i.test(first.text) ||
+    (isArgument && failure.found.text === ";") ||
     (failure.index === 1 && tokens.at(1).text === "(" && tokens.at(3).text === "=");
   let depth = failure.openBrackets.length;
   for (let index = failure.index; ; index++) {
@@ -63,7 +85,9 @@ function endOfStatement(failure: Failure): number {
 
 /** Braces that stand for a value, as in `x = {1, 2};`, open no block. */
 function closingBraceInValue({ tokens }: Failure, opening: number): number | undefined {
-  if (!/^[=,(+*-]$/.test(tokens.at(opening - 1).text)) return undefined;
+  // After a heading, a `:` is Python's.
+  if (tokens.at(opening - 1).text === ":" && tokens.at(opening - 2).kind !== "word") return undefined;
+  if (!/^([=,(+*∈:-]|in|of|\\\w+|.*_)$/.test(tokens.at(opening - 1).text)) return undefined;
   let index = opening + 1;
   while (!/^[;{}]?$/.test(tokens.at(index).text)) index++;
   return tokens.at(index).text === "}" ? index : undefined;

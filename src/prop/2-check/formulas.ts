@@ -1,7 +1,7 @@
 // From Prop's syntax tree to formulas, for the commands and the statements alike.
 import { quote, type Problem } from "../../core/diagnostic.js";
 import type { Source, Span } from "../../core/source.js";
-import { implicationChain } from "./messages.js";
+import { implicationChain, isReversedArrow, mistakenForConstant, reversedArrow } from "./messages/index.js";
 import { continuesImplication } from "./types.js";
 import { operatorSpan, withoutParentheses, type Expression, type LogicalExpression } from "../tree/ast.js";
 import { MAX_CHAIN, tooManyOperators } from "../../core/limits.js";
@@ -16,7 +16,8 @@ export function toFormula(root: Expression, source: Source, report: (problem: Pr
   function convert(expression: Expression, depth: number, isInChain = false): Formula {
     const node = withoutParentheses(expression);
     if (node.type === "Identifier") {
-      if (/^(true|false)$/i.test(node.name)) report(mistakenForConstant(node, node.name));
+      if (/^(true|false)$/i.test(node.name))
+        report(mistakenForConstant(node, node.name, /^t/i.test(node.name) ? "verum" : "falsum"));
       return variable(node.name);
     }
     if (node.type === "Literal" && typeof node.value === "boolean") return constant(node.value);
@@ -30,7 +31,9 @@ export function toFormula(root: Expression, source: Source, report: (problem: Pr
         convert(operand, depth + 1, chains && index === 0),
       );
       return join(CONNECTIVES[node.operator], operands);
-    } else report(notLogic(node, source));
+    } else if (isReversedArrow(node, source) && !/\b\d/.test(source.slice(node)))
+      report(reversedArrow(node, depth === 0 || expression !== node, source));
+    else report(notLogic(node, source));
     return constant(false);
   }
 
@@ -57,6 +60,8 @@ const ARITHMETIC_HINTS: Record<string, string> = {
   "*": 'for "and", write `∧` or `and`',
   "-": 'for "not", write `¬` or `not`',
   ">": 'for "implies", write `→` or `->`',
+  "<=": 'for "p if q", write `q → p`',
+  "/": "before a conclusion, write `⊢` or `|-`",
   "==": "to say that two formulas have the same value, write `↔` or `<->`",
   "!=": "to say that two formulas differ, write `⊕` or `xor`",
 };
@@ -79,12 +84,3 @@ function notLogic(node: Expression, source: Source): Problem {
     hint ?? "give that claim a name, such as `P`; `propc eval` takes numbers",
   );
 }
-
-const mistakenForConstant = (span: Expression, name: string): Problem => ({
-  severity: "warning",
-  code: "not-a-constant",
-  message: `${quote(name)} is an ordinary name here, so it takes both truth values`,
-  span,
-  hint: `for the truth value, write ${/^t/i.test(name) ? "`verum`" : "`falsum`"}`,
-  fix: { text: /^t/i.test(name) ? "verum" : "falsum" },
-});

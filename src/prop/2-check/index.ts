@@ -5,7 +5,10 @@ import { checkLogic } from "./logic-statements.js";
 import type { Parsed } from "../1-parse/index.js";
 import type { Node, Variable } from "../tree/ast.js";
 import { MAX_CHAIN, tooManyOperators } from "../../core/limits.js";
+import { checkFormat } from "./formats.js";
+import { doubtLetters } from "./letters.js";
 import { Names } from "./names.js";
+import { findSurprises } from "./surprises.js";
 import { checkTypes } from "./types.js";
 
 export interface Checked {
@@ -23,6 +26,7 @@ export function check({ program, problems: syntaxErrors, hasSoundBlocks }: Parse
   const report = (problem: Problem): void => void problems.push(problem);
   const names = new Names(report);
   const context = { source, report };
+  let hasLogic = false;
   let depth = 0;
   let outermost: Node = program;
   let isTooDeep = false;
@@ -31,6 +35,7 @@ export function check({ program, problems: syntaxErrors, hasSoundBlocks }: Parse
     enter(node, parent, key) {
       if (node.type === "LogicStatement") {
         node.output = checkLogic(node, source, report);
+        hasLogic = true;
         return this.skip();
       }
       if (isOperation(node)) {
@@ -47,10 +52,13 @@ export function check({ program, problems: syntaxErrors, hasSoundBlocks }: Parse
     leave(node, parent, key) {
       if (isOperation(node)) depth--;
       names.leave(node, parent, key);
-      checkTypes(node, parent, context);
+      if (node.type === "ExhibitStatement") checkFormat(node, context, names.typeOf);
+      else checkTypes(node, parent, context);
+      findSurprises(node, parent, context);
     },
   });
   names.reportUndeclared();
+  if (hasLogic) doubtLetters(program, context, names.typeOf);
 
   // After a syntax error, which declarations run before which statements is only a guess.
   const isGuess = ({ code }: Problem): boolean =>

@@ -1,8 +1,8 @@
 import { MAX_PROBLEMS, type Problem } from "../../core/diagnostic.js";
 import type { Span } from "../../core/source.js";
-import { nearest } from "../../core/suggest.js";
 import type * as ast from "../tree/ast.js";
-import * as say from "./messages.js";
+import * as say from "./messages/index.js";
+import { explainUndeclared, truthValueLettered, truthValueNamed, type Undeclared } from "./undeclared.js";
 
 /** A declaration that is sure to have run. `isInScope` says that its block has not ended. */
 interface Certainty {
@@ -11,8 +11,6 @@ interface Certainty {
 }
 
 type Scope = Map<ast.Variable, Certainty>;
-
-const FOREIGN_TRUTH_VALUES = /^(?:(true|verdadeiro|verum)|false|falso|falsum)$/i;
 
 /**
  * Prop has one table of names for the whole program. What depends on the place is whether a
@@ -29,7 +27,8 @@ export class Names {
   readonly #warned = new Set<ast.Variable>();
   /** Names that are reported already, or that a statement with a syntax error may have declared. */
   readonly #excused = new Set<string>();
-  readonly #undeclared: { use: ast.Identifier; parent: ast.Node | null }[] = [];
+  #declaration?: ast.VariableDeclaration;
+  readonly #undeclared: Undeclared[] = [];
 
   constructor(report: (problem: Problem) => void) {
     this.#report = report;
@@ -39,9 +38,12 @@ export class Names {
     return [...this.#variables.values()];
   }
 
+  readonly typeOf: ast.TypeOf = (name) => this.#variables.get(name.normalize())?.valueType;
+
   enter(node: ast.Node, parent: ast.Node | null, key: string | undefined): void {
     if (node.type === "BlockStatement" || key === "alternate") this.#scopes.push(new Map());
     else if (node.type === "Identifier" && key !== "id") this.#use(node, parent);
+    else if (node.type === "VariableDeclaration") this.#declaration = node;
     else if (node.type === "InvalidStatement") for (const name of node.names) this.#excused.add(name);
   }
 
@@ -85,9 +87,10 @@ export class Names {
   #use(use: ast.Identifier, parent: ast.Node | null): void {
     const variable = this.#variables.get(use.name);
     if (!variable) {
-      if (!this.#excused.has(use.name)) this.#undeclared.push({ use, parent });
+      if (!this.#excused.has(use.name))
+        this.#undeclared.push({ use, parent, declaring: this.#declaration?.valueType });
       // One missing declaration is one mistake, but each `true` needs mending on its own.
-      if (!FOREIGN_TRUTH_VALUES.test(use.name)) this.#excused.add(use.name);
+      if (!truthValueNamed(use.name) && !truthValueLettered(use.name)) this.#excused.add(use.name);
       return;
     }
     use.variable = variable;
@@ -102,23 +105,8 @@ export class Names {
 
   /** Comes last, because the best hint depends on what the rest of the program declares. */
   reportUndeclared(): void {
-    for (const { use, parent } of this.#undeclared.slice(0, MAX_PROBLEMS + 1)) {
-      this.#report(this.#explainUndeclared(use, parent));
-    }
-  }
-
-  #explainUndeclared(use: ast.Identifier, parent: ast.Node | null): Problem {
-    const later = this.#variables.get(use.name);
-    if (later) return say.usedBeforeDeclaration(use, later);
-    const truthValue = FOREIGN_TRUTH_VALUES.exec(use.name);
-    if (truthValue) return say.foreignTruthValue(use, truthValue[1] ? "verum" : "falsum");
-    const meant = nearest(use.name, [...this.#variables.keys(), "verum", "falsum"]);
-    if (meant) return say.misspeltName(use, meant);
-    if (parent?.type === "AssignmentExpression" && parent.left === use) {
-      return say.assignedWithoutDeclaration(use, parent.right.valueType ?? "int");
-    }
-    const isLogical = parent?.type === "LogicalExpression" || (parent && "test" in parent);
-    return say.undeclaredVariable(use, isLogical ? "log" : "int");
+    for (const undeclared of this.#undeclared.slice(0, MAX_PROBLEMS + 1))
+      this.#report(explainUndeclared(undeclared, this.#variables));
   }
 }
 

@@ -2,23 +2,22 @@ import type { Problem } from "../../core/diagnostic.js";
 import type { Source } from "../../core/source.js";
 import type * as ast from "../tree/ast.js";
 import { isArithmetic } from "../tree/ast.js";
-import { splitFormat } from "../tree/format.js";
-import * as say from "./messages.js";
+import * as say from "./messages/index.js";
+import { truthValueNamed } from "./undeclared.js";
 
-interface Context {
+export interface Context {
   source: Source;
   report(problem: Problem): void;
 }
 
 const STATEMENT_NAMES = { IfStatement: "branch", WhileStatement: "while", ForStatement: "for" };
-const PLACEHOLDER_TYPES: Record<string, ast.ValueType | undefined> = { d: "int", l: "log" };
 
 /** Checks one node whose children are done. A faulty operation gets no type, so nothing else blames it. */
 export function checkTypes(node: ast.Node, parent: ast.Node | null, context: Context): void {
   const { source, report } = context;
   switch (node.type) {
     case "Identifier":
-      node.valueType = node.variable?.valueType;
+      node.valueType = !node.variable && truthValueNamed(node.name) ? "log" : node.variable?.valueType;
       return;
     case "Literal":
       if (!("raw" in node)) node.valueType = typeof node.value === "boolean" ? "log" : "int";
@@ -28,8 +27,9 @@ export function checkTypes(node: ast.Node, parent: ast.Node | null, context: Con
       return;
     case "UnaryExpression":
       if (node.operator === "!") node.valueType = "log";
-      else if (node.argument.valueType === "log") report(say.signOnLog(node, source));
-      else node.valueType = node.argument.valueType;
+      else if (node.argument.valueType !== "log") node.valueType = node.argument.valueType;
+      else if (!(say.isReversedArrow(parent, source) && parent.right === node))
+        report(say.signOnLog(node, source));
       return;
     case "BinaryExpression":
       return checkIntegerOperation(node, parent, context);
@@ -52,9 +52,6 @@ export function checkTypes(node: ast.Node, parent: ast.Node | null, context: Con
     case "ForStatement":
       if (node.test.valueType === "int")
         report(say.conditionNotLog(STATEMENT_NAMES[node.type], node.test, source));
-      return;
-    case "ExhibitStatement":
-      return checkExhibit(node, context);
   }
 }
 
@@ -67,14 +64,21 @@ function checkIntegerOperation(
   { source, report }: Context,
 ): void {
   const { left, right, operator } = node;
+  const isAlone = !(parent && "operatorStart" in parent);
+  if (
+    say.isReversedArrow(node, source) &&
+    right.type === "UnaryExpression" &&
+    right.argument.valueType === "log"
+  )
+    return report(say.reversedArrow(node, isAlone, source));
   const isFaulty = (operand: ast.Expression): boolean => !operand.valueType && operand.type !== "Identifier";
   if (isFaulty(left) || isFaulty(right)) return;
   const culprit = [left, right].find(({ valueType }) => valueType === "log");
   if (!culprit) node.valueType = isArithmetic(operator) ? "int" : "log";
-  else if (isArithmetic(operator)) report(say.arithmeticOnLog(node, culprit, source));
+  else if (isArithmetic(operator)) report(say.arithmeticOnLog(node, culprit, parent, source));
   else if (left.type === "BinaryExpression" && culprit === left)
     report(say.chainedComparison(node, left, source));
-  else report({ ...say.comparisonOfLog(node, culprit, source), fix: say.connectiveFix(node, parent) });
+  else report(say.comparisonOfLog(node, culprit, isAlone, source));
 }
 
 function checkStored(
@@ -87,20 +91,4 @@ function checkStored(
   if (value.type === "Literal" && (value.value === 0 || value.value === 1)) {
     value.valueType = "log";
   } else context.report(say.wrongTypeStored(value, target, type, context.source));
-}
-
-function checkExhibit(node: ast.ExhibitStatement, { source, report }: Context): void {
-  const { placeholders } = splitFormat(node.format);
-  const unknown = placeholders.filter(({ letter }) => !PLACEHOLDER_TYPES[letter]);
-  for (const placeholder of unknown) report(say.unknownPlaceholder(placeholder));
-  if (placeholders.length !== node.arguments.length) {
-    if (unknown.length === 0) report(say.argumentCount(placeholders, node));
-    return;
-  }
-  node.arguments.forEach((argument, index) => {
-    const placeholder = placeholders[index];
-    const wanted = placeholder && PLACEHOLDER_TYPES[placeholder.letter];
-    if (!wanted || !argument.valueType || argument.valueType === wanted) return;
-    report(say.placeholderType(placeholder, argument, source));
-  });
 }

@@ -3,6 +3,8 @@ import { walk } from "../../core/walk.js";
 
 export type ValueType = "int" | "log";
 
+export type TypeOf = (name: string) => ValueType | undefined;
+
 /** What all the declarations and uses of one name share. */
 export interface Variable {
   name: string;

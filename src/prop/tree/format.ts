@@ -1,5 +1,5 @@
 import type { Span } from "../../core/source.js";
-import type { StringLiteral } from "./ast.js";
+import type { StringLiteral, TypeOf, ValueType } from "./ast.js";
 
 export interface Placeholder extends Span {
   letter: string;
@@ -23,4 +23,31 @@ export function splitFormat({ raw, start }: StringLiteral): { texts: string[]; p
   }
   texts.push(raw.slice(textStart, -1));
   return { texts: texts.map((text) => unescape(text).replaceAll("%%", "%")), placeholders };
+}
+
+export const placeholderFor = (type: ValueType | undefined): string => (type === "log" ? "%l" : "%d");
+
+/** A place in a string where other languages would put a value: `{x}`, `${x + 1}` or `$x`. */
+export interface Field {
+  index: number;
+  text: string;
+  value: string;
+  type: ValueType;
+}
+
+const FIELD =
+  /(?<!\\\\[a-z]{1,12}|\{)[$#]?\{ *([\p{L}\d_]+(?: *[-+*/%] *[\p{L}\d_]+)*)(?::d)? *\}|\$(\p{L}[\p{L}\d_]*)/gu;
+
+/** Only those whose names are all variables. LaTeX's braces and dollars are not fields. */
+export function fieldsIn(raw: string, typeOf: TypeOf): Field[] {
+  if (!/[{$]/.test(raw)) return [];
+  const isLatex = /\S\$(?![\p{L}{])/u.test(raw);
+  return [...raw.matchAll(FIELD)].flatMap(({ 0: text, 1: inBraces, 2: bare, index }) => {
+    const value = inBraces ?? (bare as string);
+    const parts = value.split(/ *[-+*/%] */);
+    const types = parts.filter((part) => !/^\d+$/.test(part)).map(typeOf);
+    const [type] = types;
+    const isSound = parts.length === 1 || types.every((each) => each === "int");
+    return type && isSound && !isLatex ? [{ index, text, value, type }] : [];
+  });
 }

@@ -1,19 +1,17 @@
 import { quote, type Problem } from "../../../core/diagnostic.js";
 import type { Span } from "../../../core/source.js";
-import { PLAIN_REPLACEMENTS } from "../tokens/foreign-words.js";
+import type { ValueType } from "../../tree/ast.js";
+import { table } from "../tokens/foreign-words.js";
 import type { Token } from "../tokens/index.js";
 
-/** A word would run into the names beside a symbol, as in `p&q`. */
-const AS_SYMBOL: Record<string, string> = { and: "&&", or: "||", not: "!", xor: "⊕" };
+type Written = Span & { text: string };
 
-const replacementFor = (text: string | false | undefined): Problem["fix"] => (text ? { text } : undefined);
-
-export const foreignKeyword = (word: Token, hint: string): Problem => ({
+export const foreignKeyword = (word: Written, hint: string, fix?: Problem["fix"]): Problem => ({
   code: "foreign-keyword",
   message: `Prop has no ${quote(word.text)} statement`,
   span: word,
   hint,
-  fix: replacementFor(PLAIN_REPLACEMENTS.get(word.text.toLowerCase())),
+  fix,
 });
 
 export const misspeltKeyword = (word: Token, keyword: string): Problem => ({
@@ -24,11 +22,24 @@ export const misspeltKeyword = (word: Token, keyword: string): Problem => ({
   fix: { text: keyword },
 });
 
-export const noFunctions = (name: Token): Problem => ({
+export const FUNCTION_HINTS = table([
+  ["abs fabs", "for an absolute value, write `branch (x < 0) { x = -x; }`"],
+  ["max min", "to choose one of two values, write `branch (a > b) { m = a; } else { m = b; }`"],
+  ["pow power sqr", "for a power, multiply, as in `x * x`"],
+  ["sqrt raiz", "for a root, count `r` up from 0 while `(r + 1) * (r + 1) <= x`"],
+  ["floor round trunc parseint", "every number is whole already, and `/` drops the fraction"],
+  ["mod rem resto", "for a remainder, write `a % b`"],
+  ["str tostring", 'to print a number, write `exhibit("%d", x);`'],
+]);
+
+export const noFunctions = (name: Token, type?: ValueType): Problem => ({
   code: "no-functions",
   message: `${quote(name.text)} is followed by \`(\`, but Prop has no functions to call`,
   span: name,
-  hint: "to print, write `exhibit(...)`; to multiply, write `*` before the `(`",
+  hint: type
+    ? `put ${type === "int" ? "an operator such as `*`" : "a connective such as `and`"} before the \`(\`${type === "log" ? "; for a claim such as `P(a)`, use one name, such as `Pa`" : ""}`
+    : (FUNCTION_HINTS.get(name.text.toLowerCase()) ??
+      "write its steps out here; to print, write `exhibit(...)`"),
 });
 
 export const functionDefinition = (name: Token): Problem => ({
@@ -38,41 +49,31 @@ export const functionDefinition = (name: Token): Problem => ({
   hint: "a program is its statements, from top to bottom, with nothing around them",
 });
 
-export const foreignOperator = (token: Token, operator: string): Problem => ({
+export const foreignOperator = (written: Written, hint: string, fix?: Problem["fix"]): Problem => ({
   code: "foreign-operator",
-  message: `${quote(token.text)} is not an operator in Prop`,
-  span: token,
-  hint:
-    `write ${quote(operator)}` +
-    ({ and: ", `&&` or `∧`", or: ", `||` or `∨`", not: ", `!` or `¬`" }[operator] ?? "") +
-    (token.text === "=>" ? ' for "implies", or `>=` for "at least"' : ""),
-  fix: replacementFor(
-    token.kind === "word" ? operator : token.text !== "=>" && (AS_SYMBOL[operator] ?? operator),
-  ),
+  message: `${quote(written.text)} is not an operator in Prop`,
+  span: written,
+  hint,
+  fix,
 });
 
-export const noPower = (token: Token): Problem => ({
-  ...foreignOperator(token, "*"),
-  hint: `for a power, multiply, as in \`x * x\`${token.text === "^" ? "; for logic, write `and` or `xor`" : ""}`,
-  fix: undefined,
-});
+export const BINDS_LOOSELY = "; that is the loosest connective, so use parentheses to show what it joins";
 
-export function increment(token: Token, name: Token): Problem {
-  const isStep = !token.text.endsWith("=");
-  const text = `${name.text} = ${name.text} ${token.text.charAt(0)} ${isStep ? "1" : "..."}`;
-  const span = { start: Math.min(token.start, name.start), end: Math.max(token.end, name.end) };
-  return {
-    code: "foreign-operator",
-    message: `Prop has no ${quote(token.text)}`,
-    span: token,
-    hint: `write the assignment in full: ${quote(text)}`,
-    fix: isStep ? { text, span } : undefined,
-  };
-}
+const TO_COMPARE = {
+  int: "to compare, write `==`",
+  log: "to say that two truth values are the same, write `<->`",
+};
 
-export const assignmentInExpression = (span: Span): Problem => ({
+export const assignmentInExpression = (
+  span: Span,
+  type: ValueType | undefined,
+  isSure: boolean,
+): Problem => ({
   code: "assignment-in-expression",
   message: "`=` stores a value, so it cannot stand inside a condition or an expression",
   span,
-  hint: "to compare, write `==` between `int`s, or `<->` between `log`s",
+  hint: type
+    ? TO_COMPARE[type] + (isSure ? "" : BINDS_LOOSELY)
+    : "to compare, write `==` between `int`s, or `<->` between `log`s",
+  fix: type && isSure ? { text: type === "int" ? "==" : "<->" } : undefined,
 });

@@ -2,6 +2,8 @@ import { count, quote, type Problem } from "../../../core/diagnostic.js";
 import { beyondLimit, MAX_BLOCKS, MAX_CHAIN } from "../../../core/limits.js";
 import { eitherOf } from "../../../core/parse/messages.js";
 import type { Span } from "../../../core/source.js";
+import type { ValueType } from "../../tree/ast.js";
+import { MISSING_TYPES } from "../tokens/foreign-words.js";
 import type { Token } from "../tokens/index.js";
 
 const FOR_EXAMPLE = "`for (i = 0; i < 10; i = i + 1) { ... }`";
@@ -27,7 +29,9 @@ export const unknownType = (word: Token, meant: string | undefined): Problem => 
   code: "unknown-type",
   message: `${quote(word.text)} is not a type in Prop`,
   span: word,
-  hint: meant ? `did you mean ${quote(meant)}?` : "write `int` for whole numbers, or `log` for truth values",
+  hint: meant
+    ? `did you mean ${quote(meant)}?`
+    : (MISSING_TYPES.get(word.text) ?? "write `int` for whole numbers, or `log` for truth values"),
   fix: meant ? { text: meant } : undefined,
 });
 
@@ -48,12 +52,12 @@ export const missingColon = (span: Span, type: string): Problem => ({
 
 // Blocks and their headings
 
-export const forHeading = (span: Span): Problem => ({
+export const forHeading = (span: Span, isDeclared: boolean): Problem => ({
   code: "for-heading",
   message:
     "`for` needs an assignment, a condition and an assignment, in parentheses and with `;` between them",
   span,
-  hint: `declare the variable first, as in \`i : int;\`, then write ${FOR_EXAMPLE}`,
+  hint: `${isDeclared ? "" : "declare the variable first, as in `i : int;`, then "}write it as in ${FOR_EXAMPLE}`,
 });
 
 export const declarationInFor = (span: Span, name: string): Problem => ({
@@ -63,11 +67,17 @@ export const declarationInFor = (span: Span, name: string): Problem => ({
   hint: `write ${quote(`${name} : int;`)} before the loop, then begin it with ${quote(`for (${name} = ...`)}`,
 });
 
+const EXAMPLES: Record<string, string> = {
+  exhibit: 'exhibit("text");',
+  table: "table(p and q);",
+  prove: "prove(p -> q, p ⊢ q);",
+};
+
 export const missingParentheses = (keyword: Token): Problem => ({
   code: "missing-parentheses",
   message: `${quote(keyword.text)} must be followed by parentheses`,
   span: keyword,
-  hint: `write it as in ${keyword.text === "exhibit" ? '`exhibit("text");`' : quote(`${keyword.text} (x > 0) { ... }`)}`,
+  hint: `write it as in ${quote(EXAMPLES[keyword.text] ?? `${keyword.text} (x > 0) { ... }`)}`,
 });
 
 export const conditionOutsideParentheses = (span: Span): Problem => ({
@@ -90,6 +100,7 @@ export const strayBeforeBlock = (token: Token): Problem => ({
   message: `${quote(token.text)} stands between the heading and its block`,
   span: token,
   hint: "delete it, so that the `{` comes next",
+  fix: /^([;:]|then|do|ent[aã]o|fa[cç]a)$/.test(token.text) ? { text: "" } : undefined,
 });
 
 export const elseWithCondition = (span: Span): Problem => ({
@@ -144,11 +155,13 @@ export const missingValue = (span: Span, previous: Token): Problem => ({
   hint: "write a number, a name, `verum`, `falsum`, or an expression in parentheses",
 });
 
-export const missingOperator = (token: Token): Problem => ({
+const JOINERS = { int: "an operator such as `+` or `*`", log: "a connective such as `and` or `or`" };
+
+export const missingOperator = (token: Token, type?: ValueType): Problem => ({
   code: "missing-operator",
   message: `${quote(token.text)} follows a value, with nothing to join them`,
   span: token,
-  hint: "put an operator such as `+` or `and` between them, or `,` between the items of a list",
+  hint: `put ${type ? JOINERS[type] : "an operator such as `+` or `and`"} between them, or \`,\` between the items of a list`,
 });
 
 export const unclosedParenthesis = (span: Span, opener: Span): Problem => ({
@@ -185,6 +198,13 @@ export const loneName = (name: Token, found: Token): Problem => ({
   message: `a statement that begins with ${quote(name.text)} must assign or declare it`,
   span: found,
   hint: `write ${quote(`${name.text} = ...;`)} or ${quote(`${name.text} : int;`)}; to print a value, use \`exhibit\``,
+});
+
+export const sumOnTheLeft = (span: Span): Problem => ({
+  code: "unexpected-token",
+  message: "only a name can stand to the left of `=`",
+  span,
+  hint: "put the variable that gets the value first, as in `y = x + 1;`",
 });
 
 export const cannotBegin = (token: Token): Problem => ({

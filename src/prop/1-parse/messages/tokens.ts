@@ -1,6 +1,7 @@
 import { quote, type Problem } from "../../../core/diagnostic.js";
 import { describeCharacter } from "../../../core/parse/messages.js";
 import type { Span } from "../../../core/source.js";
+import { CHARACTER_HINTS } from "../tokens/foreign-symbols.js";
 import type { Token } from "../tokens/index.js";
 
 export const unclosedString = (span: Span): Problem => ({
@@ -22,23 +23,36 @@ export function wrongQuotes(span: Span, text: string): Problem {
   const straight = text.replace(/^.|[“”»'‘’`´]$/gsu, '"');
   return {
     code: "wrong-quotes",
-    message: `a string needs straight double quotes, not ${/^[“”„]/.test(text) ? "curly ones" : quote(text.charAt(0))}`,
+    message: `a string needs straight double quotes, not ${/^[“”„]/.test(text) ? "curly ones" : text.startsWith("`") ? "backticks" : quote(text.charAt(0))}`,
     span,
-    hint: 'type `"` at both ends; word processors and slides change quotes as you type',
+    hint: `type \`"\` at both ends${/^['`]/.test(text) ? "" : "; word processors and slides change quotes as you type"}`,
     fix: /^"([^"]*")?$/.test(straight) ? { text: straight } : undefined,
   };
 }
 
-export const foreignComment = ({ start, text }: Token): Problem => {
-  const opener = text.startsWith("#") ? "#" : "/*";
+export function foreignComment(token: Token, opener = token.text.startsWith("#") ? "#" : "/*"): Problem {
+  const { start, text } = token;
+  const span = { start, end: start + opener.length };
+  const directive = /^#(include|define)\b/.exec(text)?.[0];
+  if (directive) {
+    return {
+      code: "foreign-keyword",
+      message: `Prop has no ${quote(directive)}`,
+      span,
+      hint:
+        directive === "#define"
+          ? "declare a variable instead, as in `N = 10 : int;`"
+          : "leave this line out: a program needs no libraries",
+    };
+  }
   return {
     code: "foreign-comment",
     message: `${quote(opener)} does not begin a comment in Prop`,
-    span: { start, end: start + opener.length },
+    span,
     hint: "begin each line of a comment with `//`",
-    fix: opener === "#" ? { text: "//" } : undefined,
+    fix: /^(#|--|%|\\\\)$/.test(opener) ? { text: "//" } : undefined,
   };
-};
+}
 
 export const notAnInteger = (span: Span, text: string): Problem => ({
   code: "not-an-integer",
@@ -61,16 +75,28 @@ export const reservedWord = (word: Token): Problem => ({
   hint: `choose another name, such as ${quote(`my_${word.text}`)}`,
 });
 
-const NO_ARRAYS = "group with `(` and `)`; Prop has no arrays";
-const CHARACTER_HINTS: Record<string, string> = {
-  "[": NO_ARRAYS,
-  "]": NO_ARRAYS,
-  "?": "to choose between two values, write `branch (p) { x = 1; } else { x = 2; }`",
-};
-
-export const unexpectedCharacter = (token: Token): Problem => ({
+/** A symbol that means something elsewhere. */
+export const foreignSymbol = (token: Token, hint: string, fix?: Problem["fix"]): Problem => ({
   code: "unexpected-character",
-  message: `${describeCharacter(token.text)} has no meaning in Prop`,
+  message: `${[...token.text].length > 1 ? quote(token.text) : describeCharacter(token.text)} has no meaning in Prop`,
   span: token,
-  hint: CHARACTER_HINTS[token.text] ?? "delete it; if it was pasted from a document, type this part again",
+  hint,
+  fix,
 });
+
+export const characterHint = (text: string): string =>
+  CHARACTER_HINTS.get(text) ??
+  (text.startsWith("\\")
+    ? "Prop does not read LaTeX; its connectives are `not`, `and`, `or`, `xor`, `->` and `<->`"
+    : "Prop's connectives are `not and or xor -> <->`, and for numbers it has `+ - * / %` and `== != < <= > >=`");
+
+export function unexpectedCharacter(token: Token): Problem {
+  if (/^\p{C}/u.test(token.text))
+    return foreignSymbol(token, "delete it; if it was pasted from a document, type this part again");
+  // Such as a full-width `；`, or the Greek question mark.
+  const plain = token.text.normalize("NFKC");
+  if (plain !== token.text && /^[-+*/%(){};:,=<>!]$/.test(plain))
+    return foreignSymbol(token, `it only looks like ${quote(plain)}: type that instead`, { text: plain });
+  const fix = token.text === "\\left" || token.text === "\\right" ? { text: "" } : undefined;
+  return foreignSymbol(token, characterHint(token.text), fix);
+}

@@ -1,51 +1,80 @@
-// What people bring from other languages and from textbooks, each with what Prop has for it.
+// The words that people bring from other languages, each with what Prop has for it.
 
-const table = (rows: Record<string, string>): Map<string, string> =>
-  new Map(Object.entries(rows).flatMap(([value, keys]) => keys.split(" ").map((key) => [key, value])));
+export const table = <Value>(rows: [keys: string, value: Value][]): Map<string, Value> =>
+  new Map(rows.flatMap(([keys, value]) => keys.split(" ").map((key) => [key, value])));
 
-/** The values are hints. */
-export const FOREIGN_STATEMENTS = table({
-  "write `branch`, as in `branch (x > 0) { ... }`": "if se",
-  "write `else branch`, as in `else branch (x < 0) { ... }`": "elif elsif elseif",
-  'write `exhibit`, as in `exhibit("x is %d", x);`':
-    "print printf println puts echo console cout System escreva",
-  "put the test first, as in `while (x > 0) { ... }`": "do repeat until loop",
-  "chain the cases, as in `branch (x == 1) { ... } else branch (x == 2) { ... }`": "switch match",
-  "a loop ends when its condition is `falsum`; keep a `log` such as `done`, and write `while (not done)`":
-    "break continue",
-  "Prop has no functions: a program is its statements, from top to bottom":
-    "function def fn func void return",
-  "declare a variable without a value, as in `n : int;`, and set it from the command line with `n=10`":
-    "input read scanf cin",
-});
+export const READING_WORDS = "input raw_input read readln readline scanf cin prompt scanner leia ler";
 
-export const FOREIGN_TYPES = table({
-  int: "int integer Integer Int INT long short number inteiro",
-  log: "log bool boolean Boolean Bool Log LOG logic logical logico lógico",
-});
+export const inputHint = (name: string, type = "int"): string =>
+  `a program asks for nothing: write \`${name} : ${type};\` with no value, outside any block, and give the value ` +
+  `when you run it, as in \`propc run file.prop ${name}=${type === "int" ? "10" : "verum"}\``;
 
-export const DECLARING_WORDS = new Set("let var const val auto float double string char".split(" "));
+/** `word` is there if the statement may need only another first word. The keys are in lower case. */
+export const FOREIGN_STATEMENTS = table<{ hint: string; word?: string }>([
+  ["if se", { hint: "write `branch`, as in `branch (x > 0) { ... }`", word: "branch" }],
+  [
+    "elif elsif elseif senaose senãose",
+    { hint: "write `else branch`, as in `else branch (x < 0) { ... }`", word: "else branch" },
+  ],
+  ["senão senao otherwise", { hint: "write `else`, as in `else { ... }`", word: "else" }],
+  ["enquanto", { hint: "write `while`, as in `while (x > 0) { ... }`", word: "while" }],
+  ["para foreach", { hint: "write `for`, as in `for (i = 0; i < 10; i = i + 1) { ... }`", word: "for" }],
+  [
+    "print printf println puts write writeln alert display escreva escreval escrever imprima imprimir mostre",
+    { hint: 'write `exhibit`, as in `exhibit("x is %d", x);`', word: "exhibit" },
+  ],
+  ["echo console cout system std", { hint: 'write `exhibit`, as in `exhibit("x is %d", x);`' }],
+  ["do repeat until loop repita faça faca", { hint: "put the test first, as in `while (x > 0) { ... }`" }],
+  [
+    "switch match case default escolha caso",
+    { hint: "chain the cases, as in `branch (x == 1) { ... } else branch (x == 2) { ... }`" },
+  ],
+  [
+    "break exit goto pare",
+    {
+      hint: "a loop ends when its condition is `falsum`; keep a `log` such as `done`, and write `while (not done)`",
+    },
+  ],
+  ["continue", { hint: "to skip the rest of a pass, put that rest in a `branch`" }],
+  ["pass", { hint: "leave it out: a block may be empty, as in `{ }`" }],
+  [
+    "begin end endif endwhile endfor fi then inicio início fim fimse fimpara fimenquanto então entao",
+    { hint: "a block begins with `{` and ends with `}`, and the program as a whole needs neither" },
+  ],
+  [
+    "function def fn func void return procedure funcao função procedimento retorne",
+    { hint: "Prop has no functions: a program is its statements, from top to bottom" },
+  ],
+  [
+    "import from using package program programa algoritmo fimalgoritmo class public static",
+    { hint: "a program is its statements alone, from top to bottom, with no heading and no libraries" },
+  ],
+  [READING_WORDS, { hint: inputHint("n") }],
+]);
 
-export const FOREIGN_OPERATORS = table({
-  and: "& /\\ AND And ⋀ ˄",
-  or: "| \\/ OR Or v V ⋁ ˅",
-  not: "NOT Not ∼ ￢",
-  xor: "XOR Xor ⊻",
-  "->": "=> ==> --> ⇒ ⟹ ⟶ ⊃ IMPLIES Implies",
-  "<->": "<=> <==> <--> ⇔ ⟺ ⟷ ≡ iff IFF xnor BICONDITIONAL",
-  "==": "=== is equals",
-  "!=": "!== <> /= ~=",
-  "<=": "=< ⩽",
-  ">=": "⩾",
-  "*": "× · ⋅ ∗",
-  "/": "÷ div",
-  "%": "mod",
-  "-": "− – —",
-});
+export const FOREIGN_TYPES = table([
+  ["int integer Integer Int INT long short unsigned number inteiro", "int"],
+  ["log bool boolean Boolean Bool Log LOG logic logical logico lógico booleano", "log"],
+]);
 
-/** The statements that need only another first word. */
-export const PLAIN_REPLACEMENTS = table({
-  branch: "if se",
-  "else branch": "elif elsif elseif",
-  exhibit: "print printf println puts escreva",
-});
+/** The types that Prop has nothing for. The values are hints. */
+export const MISSING_TYPES = table([
+  [
+    "float double real decimal",
+    "Prop has whole numbers only: use `int`, and count in a smaller unit such as cents",
+  ],
+  [
+    "string String str char text cadeia caractere",
+    'a variable is an `int` or a `log`; text goes straight into `exhibit`, as in `exhibit("hello");`',
+  ],
+]);
+
+export const DECLARING_WORDS = new Set([
+  "let",
+  "var",
+  "const",
+  "val",
+  "auto",
+  "final",
+  ...MISSING_TYPES.keys(),
+]);

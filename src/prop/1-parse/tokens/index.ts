@@ -4,12 +4,14 @@ import { skipSpacesAndComments, tokenizer, type TokenOf } from "../../../core/pa
 const PATTERNS = {
   string: /"[^"\\\n]*(?:\\[^\n][^"\\\n]*)*"/,
   unclosedString: /"[^\n]*/,
-  foreignString: /[“”„«][^“”»"\n]*[“”»"]?|['‘’`´][^'‘’`´\n]*['‘’`´]/,
+  // A prime, as in `p'`, begins no string.
+  foreignString: /[“”„«][^“”»"\n]*[“”»"]?|(?<![\p{L}\d)'’](?<!\(f))['‘’`´][^'‘’`´\n]*['‘’`´]/u,
   foreignComment: /\/\*[^]*?(?:\*\/|$)|#[^\n]*/,
   decimal: /\d*\.\d+/,
   number: /\d+/,
   word: /[\p{L}_][\p{L}\p{M}\d_]*/u,
-  symbol: /<[-=]{1,2}>|[-=]{1,2}>|[=!]==|=<|<>|&&|\|[|=-]|\*\*|\+\+|--|\/\\|\\\/|[-+*/%~:<>=!]=|[^]/,
+  symbol:
+    /[₀-₉]+|\\(?:[a-zA-Z]{2,}|&)|<[-=]{1,2}>|[-=]{1,2}>|[=!]==|=<|<>|&&|\|[|=-]|\*\*|\+\+|--|\/\\|\\\/|[-+*/%~:<>=!]=|[^]/,
 };
 
 export const tokensFrom = tokenizer(PATTERNS, skipSpacesAndComments);

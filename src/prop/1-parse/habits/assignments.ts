@@ -1,0 +1,172 @@
+// Other languages' ways to declare and to assign.
+import { quote, type Problem } from "../../../core/diagnostic.js";
+import * as say from "../messages/index.js";
+import { DECLARING_WORDS, FOREIGN_TYPES, MISSING_TYPES } from "../tokens/foreign-words.js";
+import { isName, type Token } from "../tokens/index.js";
+import type { Failure, Recogniser } from "./failure.js";
+import { operandAt } from "./operands.js";
+
+const inLatin = (text: string): string =>
+  text.replace(/\btrue\b/gi, "verum").replace(/\bfalse\b/gi, "falsum");
+
+const isTypeWord = ({ text }: Token): boolean => FOREIGN_TYPES.has(text) || DECLARING_WORDS.has(text);
+
+export const typeFirst: Recogniser = (failure) => {
+  const { tokens, index } = failure;
+  const start = tokens.at(0).text === "for" ? 2 : 0;
+  let at = start;
+  while (isTypeWord(tokens.at(at + 1)) && tokens.at(at + 2).kind === "word") at++;
+  const [word, name] = [tokens.at(at), tokens.at(at + 1)];
+  if (!isTypeWord(tokens.at(start)) || !isName(name) || index > start + 1 || name.startsLine) return;
+  if (start > 0) return /^(in|of)$/.test(name.text) ? undefined : say.declarationInFor(word, name.text);
+  if (tokens.at(at + 2).text === "(") return say.functionDefinition(name);
+  if (tokens.at(at + 2).text === "[") return say.unexpectedCharacter(tokens.at(at + 2));
+  const last = failure.lastFrom(at + 1);
+  const colon = tokens.before(last + 1).findIndex(({ text }) => text === ":");
+  const typeWord = colon < 0 ? word : tokens.at(colon + 1);
+  if (MISSING_TYPES.has(typeWord.text)) return say.unknownType(typeWord, undefined);
+  const equals = tokens.before(last + 1).findIndex(({ text }) => text === "=");
+  const value = equals < 0 ? undefined : operandAt(failure, equals + 1, 1);
+  const type = FOREIGN_TYPES.get(typeWord.text) ?? (value?.meetsConnective ? "log" : value?.type);
+  const names = failure.between(at + 1, colon < 0 ? last : colon - 1).text;
+  const later = colon >= 0 && equals > colon ? ` ${failure.between(equals, last).text}` : "";
+  const text = `${inLatin(names + later)} : ${type ?? "int"}`;
+  const fix = type ? { text, span: failure.between(0, last) } : undefined;
+  return { ...say.declarationOrder(word, `${text};`), fix };
+};
+
+const valueAfterType: Recogniser = (failure) => {
+  const { previous, found, index } = failure;
+  if (found.text !== "=" || !/^(int|log)$/.test(previous.text) || index < 3) return;
+  const last = failure.lastFrom(index);
+  if (failure.between(index, last).text.includes(":"))
+    return say.declarationOrder(found, "a = 1, b = 2 : int;");
+  const text = `${inLatin(failure.between(index, last).text)} : ${previous.text}`;
+  const problem = say.declarationOrder(found, `${failure.between(0, index - 3).text} ${text};`);
+  // With several names, the value may be meant for all of them.
+  const span = failure.between(index - 2, last);
+  const gap = failure.tokens.at(0).end === span.start ? " " : "";
+  return { ...problem, fix: index === 3 ? { text: gap + text, span } : undefined };
+};
+
+const otherSign: Recogniser = (failure) => {
+  const { first, found, next, index } = failure;
+  const store = "to store a value, write `=`";
+  if (found.text === ":=") return say.foreignOperator(found, store, { text: "=" });
+  if (index !== 1 || !isName(first)) return;
+  if (found.text === "←" || (found.text === "<" && next.text === "-" && found.end === next.start))
+    return say.foreignOperator(failure.between(1, found.text === "<" ? 2 : 1), store, { text: "=" });
+  if (found.text !== "==") return;
+  return { ...say.loneName(first, found), hint: `\`==\` only compares; ${store}`, fix: { text: "=" } };
+};
+
+const isStep = (token: Token): boolean => token.text === "++" || token.text === "--";
+
+const increment: Recogniser = (failure) => {
+  const { tokens, index } = failure;
+  const at = [index, index - 1].find((at) => at >= 0 && isStep(tokens.at(at)));
+  if (at === undefined) return;
+  const sign = tokens.at(at);
+  const nameAt = at > 0 && isName(tokens.at(at - 1)) ? at - 1 : at + 1;
+  const name = tokens.at(nameAt);
+  if (!isName(name)) return;
+  const [first, last] = [Math.min(at, nameAt), Math.max(at, nameAt)];
+  const step = `${name.text} = ${name.text} ${sign.text.charAt(0)} 1`;
+  if (first === 0 || tokens.at(first - 1).text === ";")
+    return inFull(sign, step, { text: step, span: failure.between(first, last) });
+  const target = tokens.at(0).text;
+  const isCopy = first === 2 && tokens.at(1).text === "=" && tokens.at(4).text === ";" && nameAt === first;
+  if (!isCopy) return say.foreignOperator(sign, `change it in a statement of its own: ${quote(`${step};`)}`);
+  const text = target === name.text ? step : `${target} = ${name.text}; ${step}`;
+  return inFull(sign, `${text};`, { text, span: failure.between(0, 3) });
+};
+
+const inFull = (
+  sign: Parameters<typeof say.foreignOperator>[0],
+  text: string,
+  fix: Problem["fix"],
+): Problem => say.foreignOperator(sign, `write the assignment in full: ${quote(text)}`, fix);
+
+/** `x += 2`, and `x =* 2` with its signs the wrong way round. */
+const compound: Recogniser = (failure) => {
+  const { tokens, previous, found, index } = failure;
+  const isReversed = previous.text === "=" && /^[*/%]$/.test(found.text) && previous.end === found.start;
+  const first = isReversed ? index - 1 : index;
+  const name = tokens.at(first - 1);
+  const beginsAssignment = first === 1 || (failure.first.text === "for" && tokens.at(first - 2).text === ";");
+  if (!(isReversed || /^[-+*/%]=$/.test(found.text)) || !isName(name) || !beginsAssignment) return;
+  const value = operandAt(failure, index + 1, 1);
+  const sign = found.text.charAt(0);
+  const needsGroup = sign !== "+" && !/^[\p{L}\d_]+$/u.test(value.text);
+  const text = `${name.text} = ${name.text} ${sign} ${needsGroup ? `(${value.text || "..."})` : value.text || "..."}`;
+  return inFull(failure.between(first, index), text, { text, span: { start: name.start, end: value.end } });
+};
+
+const oneAtATime = (span: Token, hint: string, fix?: Problem["fix"]): Problem => ({
+  code: "multiple-assignment",
+  message: "an assignment gives one value to one variable",
+  span,
+  hint,
+  fix,
+});
+
+/** `a = b = 0` */
+const chained: Recogniser = (failure) => {
+  const { tokens, index, found } = failure;
+  if (found.text !== "=" || index !== 3 || !isName(tokens.at(0)) || tokens.at(1).text !== "=") return;
+  const names: string[] = [];
+  let at = 0;
+  for (; isName(tokens.at(at)) && tokens.at(at + 1).text === "="; at += 2) names.push(tokens.at(at).text);
+  const last = failure.lastFrom(at - 1);
+  const declares = tokens.at(last - 1).text === ":";
+  const [outer, inner] = names.map(failure.typeOf);
+  const stored = declares ? tokens.at(last).text : outer;
+  // `p = x = 1` compares.
+  if (names.length < 2 || (stored === "log" && inner === "int")) return;
+  const value = failure.between(at, declares ? last - 2 : last);
+  const steps = names.map((name, place) => `${name} = ${names[place + 1] ?? value.text}`).reverse();
+  const text = steps.join(declares ? ", " : "; ");
+  const hint = `write ${quote(declares ? `${text} : ${stored};` : `${text};`)}`;
+  if (stored === "log" && !/^(verum|falsum|true|false|[01⊤⊥])$/i.test(value.text))
+    return oneAtATime(found, `${hint}; to ask whether two truth values are the same, write \`<->\``);
+  return oneAtATime(found, hint, { text, span: { start: tokens.at(0).start, end: value.end } });
+};
+
+/** `a, b = 1, 2` */
+const parallel: Recogniser = (failure) => {
+  const { tokens } = failure;
+  let equals = 1;
+  while (isName(tokens.at(equals - 1)) && tokens.at(equals).text === ",") equals += 2;
+  if (equals === 1 || tokens.at(equals).text !== "=" || !isName(tokens.at(equals - 1))) return;
+  const rest = tokens.before(failure.lastFrom(equals) + 1).slice(equals + 1);
+  if (rest.some(({ text }) => text === "=" || text === "(")) return;
+  if (rest.filter(({ text }) => text === ",").length !== (equals - 1) / 2) return;
+  const [a, b] = [tokens.at(0).text, tokens.at(2).text];
+  return oneAtATime(
+    tokens.at(1),
+    rest.some(({ text }) => text === a)
+      ? `keep the old value in a third variable first, as in ${quote(`old = ${a}; ${a} = ${b}; ${b} = old;`)}`
+      : `put each value beside its name, as in ${quote(`${a} = 1; ${b} = 2;`)} or ${quote(`${a} = 1, ${b} = 2 : int;`)}`,
+  );
+};
+
+/** `my-total = 1` and `my total = 1` */
+function splitName(failure: Failure): Problem | undefined {
+  const { tokens, first, found, index } = failure;
+  if (index !== 1 || !isName(first) || failure.typeOf(first.text) || found.startsLine) return;
+  const last = found.text === "-" ? 2 : 1;
+  if (!isName(tokens.at(last)) || !/^[=:]$/.test(tokens.at(last + 1).text)) return;
+  const written = failure.between(0, last);
+  const hint = `a name is one word; join its parts with \`_\`, as in ${quote(`${first.text}_${tokens.at(last).text}`)}`;
+  return { ...say.invalidName(written, written.text), hint };
+}
+
+export const ASSIGNMENT_HABITS = [
+  increment,
+  compound,
+  valueAfterType,
+  otherSign,
+  chained,
+  parallel,
+  splitName,
+];

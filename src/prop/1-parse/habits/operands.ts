@@ -1,0 +1,74 @@
+// What stands on either side of a symbol. A broken statement has no tree, so this goes by its tokens.
+import type { Span } from "../../../core/source.js";
+import type { ValueType } from "../../tree/ast.js";
+import { DERIVED_CONNECTIVES, FOREIGN_OPERATORS, THEREFORE } from "../tokens/foreign-symbols.js";
+import { isName, TURNSTILE, type Token } from "../tokens/index.js";
+import type { Failure } from "./failure.js";
+
+export interface Operand extends Span {
+  text: string;
+  type?: ValueType;
+  /** Another connective comes right beyond it, so precedence matters. */
+  meetsConnective: boolean;
+}
+
+const CONNECTIVE = /^(and|or|xor|implies|biconditional|&&|\|\||<?->|[∧∨→↔⊕])$/;
+const GIVES_LOG = /^([<>=!]=|[<>≤≥≠¬~!⊤⊥]|not|verum|falsum|true|false)$/i;
+
+export const beginsValue = ({ kind, text }: Token): boolean =>
+  kind === "word" ? !CONNECTIVE.test(text) : kind === "number" || /^[(⊤⊥¬~!]$/.test(text);
+
+export const endsValue = (token: Token): boolean =>
+  isName(token) || token.kind === "number" || /^([)⊤⊥]|verum|falsum)$/.test(token.text);
+
+/** The operand that begins at the token `from` and goes left or right, up to a connective or a separator. */
+export function operandAt(failure: Failure, from: number, step: 1 | -1): Operand {
+  const { tokens } = failure;
+  let type: ValueType | undefined;
+  let [depth, index, meetsConnective] = [0, from, false];
+  for (; index >= 0; index += step) {
+    const token = tokens.at(index);
+    const { kind, text } = token;
+    const isInfix = kind === "symbol" || (index > 0 && endsValue(tokens.at(index - 1)));
+    const isConnective =
+      CONNECTIVE.test(text) ||
+      (isInfix && (!!FOREIGN_OPERATORS.get(text)?.log || DERIVED_CONNECTIVES.has(text)));
+    if (/^[;{}]?$/.test(text) || (step > 0 && token.startsLine && failure.beginsStatement(index))) break;
+    if (text === "(" || text === ")") depth += text === "(" ? step : -step;
+    if (depth < 0) break;
+    if (
+      depth === 0 &&
+      (isConnective || /^[,:=]$/.test(text) || TURNSTILE.test(text) || THEREFORE.test(text))
+    ) {
+      meetsConnective = isConnective;
+      break;
+    }
+    if (CONNECTIVE.test(text) || GIVES_LOG.test(text)) type = "log";
+    else if (kind === "number") type ??= "int";
+    else if (isName(token)) type ??= failure.typeOf(text);
+  }
+  const last = index - step;
+  const { start, end } = tokens.at(from);
+  const span =
+    index === from ? { start, end, text: "" } : failure.between(Math.min(from, last), Math.max(from, last));
+  return { ...span, type, meetsConnective };
+}
+
+/** `type` is what the operator between two tokens is taken to work on. */
+export function operandsAround(
+  failure: Failure,
+  first: number,
+  last = first,
+): { left: Operand; right: Operand; type?: ValueType; isAlone: boolean } {
+  const [left, right] = [operandAt(failure, first - 1, -1), operandAt(failure, last + 1, 1)];
+  const type = right.type === "int" ? "int" : (left.type ?? right.type);
+  return { left, right, type, isAlone: !left.meetsConnective && !right.meetsConnective && right.text !== "" };
+}
+
+/** The index where the name, number or group that ends at `last` begins. */
+export function startOfFactor({ tokens }: Failure, last: number): number {
+  for (let [index, depth] = [last, 0]; ; index--) {
+    depth += Number(tokens.at(index).text === ")") - Number(tokens.at(index).text === "(");
+    if (depth <= 0 || index <= 0) return index;
+  }
+}

@@ -1,0 +1,118 @@
+// Other languages' statements, loops and calls.
+import { quote } from "../../../core/diagnostic.js";
+import { nearest } from "../../../core/suggest.js";
+import * as say from "../messages/index.js";
+import { FOREIGN_STATEMENTS, FOREIGN_TYPES, inputHint, READING_WORDS } from "../tokens/foreign-words.js";
+import { isName, KEYWORDS, STATEMENT_KEYWORDS } from "../tokens/index.js";
+import type { Recogniser } from "./failure.js";
+
+const isReading = (word: string): boolean =>
+  READING_WORDS.split(" ").includes(word.toLowerCase()) || /^(nextInt|readInt|readLine)$/.test(word);
+
+/** `n = int(input("n? "))` and `scanf("%d", &n)` */
+export const reading: Recogniser = (failure) => {
+  const { first, index, tokens } = failure;
+  const line = tokens.before(failure.lastFrom(index) + 1);
+  const call = line.findIndex(({ text }, at) => isReading(text) && /^[(>]$/.test(tokens.at(at + 1).text));
+  if (call < 0 || call < index - 1) return;
+  const isStored = isName(first) && call > 1;
+  const named = isStored
+    ? line[line.findIndex(({ text }) => text === "=") - 1]
+    : line.slice(call + 1).find(isName);
+  const name = named && isName(named) ? named.text : "n";
+  const type = line.at(-1)?.text === "log" ? "log" : failure.typeOf(name);
+  const word = tokens.at(call);
+  const hint = inputHint(name, type);
+  return call === 0 ? say.foreignKeyword(word, hint) : { ...say.noFunctions(word), hint };
+};
+
+export const foreignStatement: Recogniser = (failure) => {
+  const { first, found, next, index, tokens } = failure;
+  const word = first.text === "else" && index === 1 ? found : first;
+  // `default:` reads as the start of a declaration.
+  const isLabel = index === 2 && tokens.at(1).text === ":" && /^(default|senão|senao)$/.test(first.text);
+  if ((index > 1 && !isLabel) || !isName(word) || failure.typeOf(word.text)) return;
+  if (/^(table|prove)$/.test(word.text)) return say.missingParentheses(word);
+  if (/^sen[aã]o$/i.test(word.text) && /^se$/i.test(found.text)) {
+    const { hint, word: text } = FOREIGN_STATEMENTS.get("elif") as { hint: string; word: string };
+    return say.foreignKeyword(failure.between(0, 1), hint, { text });
+  }
+  const known = FOREIGN_STATEMENTS.get(word.text.toLowerCase());
+  if (known && (word === found || !/^([-+*/%:]=|\+\+|--)$/.test(found.text))) {
+    const open = tokens.before(6).findIndex(({ text }) => text === "(");
+    const callee = failure.between(0, open - 1);
+    if (open > 1 && /^(console\.log|System\.out\.print(ln|f)?|Console\.Write(Line)?)$/.test(callee.text))
+      return say.foreignKeyword(callee, known.hint, { text: "exhibit" });
+    // `exhibit` ends the line by itself.
+    const endsLine = word.text === "printf" && found.text === "(" && /[^\\]\\n"$/.test(next.text);
+    if (!endsLine) return say.foreignKeyword(word, known.hint, known.word ? { text: known.word } : undefined);
+    const fix = { text: `exhibit(${next.text.slice(0, -3)}"`, span: failure.between(0, 2) };
+    return say.foreignKeyword(word, `${known.hint}, which ends the line by itself`, fix);
+  }
+  const keyword =
+    (word === found || /^[({]$|^branch$/.test(found.text)) &&
+    nearest(word.text, [...STATEMENT_KEYWORDS, "table", "prove"]);
+  return keyword ? say.misspeltKeyword(word, keyword) : undefined;
+};
+
+/** `for (p in {verum, falsum})`, `for i in range(10)` and `for i := 1 to 10` */
+export const forEach: Recogniser = (failure) => {
+  const { first, tokens } = failure;
+  if (first.text !== "for") return;
+  const at = tokens.at(1).text === "(" ? 2 : 1;
+  const [name, word] = [tokens.at(at), tokens.at(at + 1)];
+  const rest = failure.between(at + 2, failure.lastFrom(at + 1)).text;
+  const counts = /^:?=$/.test(word.text) && /^(\S+) (?:to|até|ate) (\S+?)\)?(?: |$)/.exec(rest);
+  const isOver = /^(in|of|∈)$/.test(word.text) || (word.text === ":" && /^[{[]/.test(tokens.at(at + 2).text));
+  if (!isName(name) || !(counts || isOver)) return;
+  const [i, range] = [name.text, /^range\(([^(),]+)(?:, *([^(),]+))?\)/.exec(rest)];
+  const loop = (from: string, test: string): string =>
+    `for (${i} = ${from}; ${i} ${test}; ${i} = ${i} + 1) { ... }`;
+  const isOverTruthValues =
+    failure.typeOf(i) === "log" || /^(verum|falsum|true|false|[⊤⊥TVF])$/i.test(tokens.at(at + 3).text);
+  const heading = counts
+    ? loop(counts[1] as string, `<= ${counts[2]}`)
+    : loop(range?.[2] ? (range[1] as string) : "0", `< ${range?.[2] ?? range?.[1] ?? 10}`);
+  return {
+    code: "for-heading",
+    message: counts
+      ? "a `for` is not written with a first and a last value"
+      : "a `for` cannot go through a list or a range",
+    span: word,
+    hint: isOverTruthValues
+      ? `declare \`row : int;\` and count, as in ${quote(`for (row = 0; row < 2; row = row + 1) { ${i} = row == 0; ... }`)}; \`table(...)\` tries every case by itself`
+      : `${failure.typeOf(i) ? "" : `declare ${quote(`${i} : int;`)} first, then `}write ${quote(heading)}`,
+  };
+};
+
+/** `int(x)`, `(int) x`, `log(x)` and `Math.abs(x)` */
+export const call: Recogniser = (failure) => {
+  const { previous, found, next, index, tokens } = failure;
+  const isCast = previous.text === "(" && next.text === ")" && FOREIGN_TYPES.has(found.text);
+  if (/^(int|log)$/.test(found.text) && index > 0 && (isCast || next.text === "(") && failure.expectsValue) {
+    const hint = `${found.text === "log" ? "Prop has no logarithm, and " : ""}\`/\` always gives a whole number; to get a \`log\` from a number, write \`x != 0\``;
+    return {
+      ...say.noFunctions(found),
+      message: `${quote(found.text)} is a type, and converts nothing`,
+      hint,
+    };
+  }
+  const isMethod =
+    found.text === "." && isName(previous) && isName(next) && tokens.at(index + 2).text === "(";
+  return isMethod && !failure.typeOf(previous.text) && say.noFunctions(next);
+};
+
+export const keywordAsName: Recogniser = (failure) => {
+  const { first, found, next, index } = failure;
+  if (
+    KEYWORDS.has(first.text) &&
+    index === 1 &&
+    /^[=:,]$/.test(found.text) &&
+    first.text + found.text !== "else:"
+  ) {
+    return say.reservedWord(first);
+  }
+
+  const standsAsName = /^[=:,]$/.test(next.text) || (FOREIGN_TYPES.has(found.text) && failure.expectsValue);
+  return KEYWORDS.has(found.text) && standsAsName && failure.accepts("name") && say.reservedWord(found);
+};

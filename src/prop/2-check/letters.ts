@@ -1,0 +1,177 @@
+// Every name in a `table` or `prove` is a letter. This warns where its author may have meant what the program gave
+// that name, or a truth value, and would then get another answer.
+import { isError, quote, type Problem } from "../../core/diagnostic.js";
+import type { Source, Span } from "../../core/source.js";
+import { walk } from "../../core/walk.js";
+import { constant, join, not, variablesOf, type Formula } from "../../logic/formula.js";
+import { MAX_STATEMENT_PROOF_VARIABLES } from "../../logic/limits.js";
+import { PROP_SYMBOLS, show } from "../../logic/symbols.js";
+import { Rows } from "../../logic/tables/rows.js";
+import type * as ast from "../tree/ast.js";
+import { toFormula } from "./formulas.js";
+import * as say from "./messages/index.js";
+import type { Context } from "./types.js";
+import { truthValueLettered, truthValueNamed } from "./undeclared.js";
+
+/** A formula that is built from others doubles with each step, so past this it is no longer followed. */
+const MAX_SIZE = 500;
+
+/** What the text last gave a name. `formula` is in letters alone, and is left out if that cannot be written. */
+interface Given {
+  span: Span;
+  formula?: Formula;
+}
+
+type Meaning = (name: string) => Formula | undefined;
+
+export function doubtLetters(program: ast.Program, { source, report }: Context, typeOf: ast.TypeOf): void {
+  const given = new Map<string, Given>();
+  function note({ name, variable }: ast.Identifier, value: ast.Expression | null): void {
+    if (!value || variable?.valueType !== "log") return void given.delete(name);
+    const written = formulaOf(value, source);
+    const formula = written && substitute(written, formulasIn(given));
+    // After `p = not p`, the name still stands for a letter.
+    if (formula && formula.size <= MAX_SIZE && variablesOf([formula]).includes(name)) given.delete(name);
+    else given.set(name, { span: value, formula: formula && formula.size <= MAX_SIZE ? formula : undefined });
+  }
+  walk<ast.Node>(program, {
+    enter(node) {
+      if (node.type === "VariableDeclarator") note(node.id, node.init);
+      else if (node.type === "AssignmentExpression") note(node.left, node.right);
+      else if (node.type === "LogicStatement" && node.output) {
+        const problem = doubt(node, given, source, typeOf);
+        if (problem) report(problem);
+      }
+      if (/Expression$|^(LogicStatement|VariableDeclarator)$/.test(node.type)) this.skip();
+    },
+  });
+}
+
+function formulaOf(value: ast.Expression, source: Source): Formula | undefined {
+  if (value.type === "Literal") return constant(Boolean(value.value));
+  let isLogic = true;
+  const formula = toFormula(value, source, (problem) => (isLogic &&= !isError(problem)));
+  return isLogic ? formula : undefined;
+}
+
+/** A name with a plain truth value is left a letter, as in `p = verum, f = p or q : log;`. */
+const formulasIn =
+  (given: Map<string, Given>): Meaning =>
+  (name) => {
+    const formula = given.get(name)?.formula;
+    return formula?.kind === "constant" ? undefined : formula;
+  };
+
+function substitute(formula: Formula, meaningOf: Meaning): Formula {
+  if (formula.kind === "constant") return formula;
+  if (formula.kind === "variable") return meaningOf(formula.name) ?? formula;
+  if (formula.kind === "not") return not(substitute(formula.operands[0], meaningOf));
+  return join(
+    formula.kind,
+    formula.operands.map((operand) => substitute(operand, meaningOf)),
+  );
+}
+
+/** Unknown if there are too many variables. */
+function isValid(formulas: Formula[]): boolean | undefined {
+  const variables = variablesOf(formulas);
+  if (variables.length > MAX_STATEMENT_PROOF_VARIABLES) return undefined;
+  return !new Rows(variables).firstModel(
+    join("and", [...formulas.slice(0, -1), not(formulas.at(-1) as Formula)]),
+  );
+}
+
+function namesIn({ formulas }: ast.LogicStatement): ast.Identifier[] {
+  const found: ast.Identifier[] = [];
+  const pending = formulas.toReversed();
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.type === "Identifier") found.push(node);
+    else if ("left" in node) pending.push(node.right, node.left);
+    else if ("argument" in node) pending.push(node.argument);
+    else if ("expression" in node) pending.push(node.expression);
+  }
+  return found;
+}
+
+function doubt(
+  node: ast.LogicStatement,
+  given: Map<string, Given>,
+  source: Source,
+  typeOf: ast.TypeOf,
+): Problem | undefined {
+  const uses = namesIn(node);
+  const isProof = node.command === "prove";
+  const constantOf = constantsAmong(
+    uses.map(({ name }) => name),
+    typeOf,
+  );
+  if (!uses.some(({ name }) => given.has(name) || constantOf(name))) return undefined;
+  const formulas = node.formulas.map((tree) => formulaOf(tree, source) as Formula);
+  // What is valid of a letter is valid of whatever takes its place.
+  if (isProof && isValid(formulas)) return undefined;
+  const read = (meaningOf: Meaning, from = formulas): Formula[] =>
+    from.map((each) => substitute(each, meaningOf));
+  const firstUse = (meaningOf: Meaning): ast.Identifier | undefined =>
+    uses.find(({ name }) => meaningOf(name));
+  const spanOf = ({ name }: ast.Identifier): Span => (given.get(name) as Given).span;
+  const written = (reading: Formula[]): string => {
+    const texts = reading.map((formula) => show(formula, PROP_SYMBOLS));
+    const list =
+      isProof && texts.length > 1 ? `${texts.slice(0, -1).join(", ")} ⊢ ${texts.at(-1)}` : texts.join(", ");
+    return `${node.command}(${list});`;
+  };
+
+  const expanded = read(formulasIn(given));
+  const named = firstUse(formulasIn(given));
+  const added = join("and", expanded).size - join("and", formulas).size;
+  if (named && added > MAX_SIZE)
+    return say.variableAsLetter(named, spanOf(named), "the formula that it was given");
+  const verdict = named && isProof ? isValid(expanded) : undefined;
+  if (named && verdict !== false) {
+    const other = `the formula that it was given${verdict ? ", with which this is valid" : ""}`;
+    const text = written(expanded);
+    const fix = !isProof || verdict ? { text, span: node } : undefined;
+    return say.variableAsLetter(
+      named,
+      spanOf(named),
+      other,
+      text,
+      isProof || uses.length === 1 ? fix : undefined,
+    );
+  }
+
+  // A table has a row for the values that the program gave, so it hides nothing.
+  const valueOf: Meaning = (name) => (formulasIn(given)(name) ? undefined : given.get(name)?.formula);
+  const valued = named ?? firstUse(valueOf);
+  const filled = read(valueOf, expanded);
+  if (isProof && valued && isValid(filled)) {
+    const other = "the value that it was given, with which this is valid";
+    return say.variableAsLetter(valued, spanOf(valued), other, uses.length > 1 ? written(filled) : undefined);
+  }
+
+  const [first] = uses as [ast.Identifier];
+  const isAlone = node.formulas.length === 1 && formulas[0]?.kind === "variable";
+  if (isAlone && given.has(first.name) && !(isProof && given.get(first.name)?.formula))
+    return say.variableAsLetter(first, spanOf(first), quote(source.excerpt(spanOf(first))));
+
+  const lettered = firstUse(constantOf);
+  if (!lettered || (isProof && !isValid(read(constantOf)))) return undefined;
+  return say.mistakenForConstant(
+    lettered,
+    lettered.name,
+    show(constantOf(lettered.name) as Formula, PROP_SYMBOLS),
+  );
+}
+
+/** `T`, `V` and `F` stand out as constants only among names in lower case. `true` has a warning of its own. */
+function constantsAmong(names: string[], typeOf: ast.TypeOf): Meaning {
+  const others = names.filter((name) => !truthValueLettered(name));
+  const standOut = others.length > 0 && others.every((name) => name === name.toLowerCase());
+  return (name) => {
+    const meant =
+      /^(true|false)$/i.test(name) || typeOf(name)
+        ? undefined
+        : (truthValueNamed(name) ?? (standOut && truthValueLettered(name)));
+    return meant ? constant(meant === "verum") : undefined;
+  };
+}

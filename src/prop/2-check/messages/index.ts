@@ -1,0 +1,4 @@
+export * from "./formats.js";
+export * from "./names.js";
+export * from "./surprises.js";
+export * from "./types.js";

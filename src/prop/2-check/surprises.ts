@@ -1,0 +1,183 @@
+// Finds habits from elsewhere that happen to be valid Prop, with another meaning.
+import type { Source, Span } from "../../core/source.js";
+import type * as ast from "../tree/ast.js";
+import { isArithmetic, operatorSpan, withoutParentheses } from "../tree/ast.js";
+import * as say from "./messages/index.js";
+import type { Context } from "./types.js";
+
+/** Looks at one node whose children have their types. */
+export function findSurprises(node: ast.Node, parent: ast.Node | null, context: Context): void {
+  switch (node.type) {
+    case "UnaryExpression":
+      // The assignment knows better how to mend a value that is nothing more.
+      if (parent?.type !== "AssignmentExpression") stepBefore(node, context);
+      return;
+    case "BinaryExpression":
+      return stepAfter(node, context);
+    case "AssignmentExpression":
+      return signedValue(node, parent?.type === "ForStatement", context);
+    case "LogicalExpression":
+      if (parent?.type !== "LogicalExpression") uncomparedValues(node, context);
+      if (parent && "test" in parent) constantCondition(node, context);
+  }
+}
+
+// Signs
+
+/** The `i` of `++i`. */
+function steppedBy(node: ast.Expression, source: Source): ast.Identifier | undefined {
+  if (node.type !== "UnaryExpression" || node.argument.type !== "UnaryExpression") return undefined;
+  const { argument } = node.argument;
+  const signs = source.text.slice(node.start, node.start + 2);
+  const isStep = (signs === "++" || signs === "--") && source.text[node.start - 1] !== signs[0];
+  return isStep && argument.type === "Identifier" && argument.valueType === "int" ? argument : undefined;
+}
+
+function stepBefore(node: ast.Expression, { source, report }: Context): void {
+  const stepped = steppedBy(node, source);
+  if (stepped) report(say.twoSigns(node, source.text.slice(node.start, node.start + 2), stepped.name));
+}
+
+/** `i++ + 1` reads as `i + (+(+1))`. */
+function stepAfter({ left, operatorStart: start }: ast.BinaryExpression, { source, report }: Context): void {
+  const { text } = source;
+  if (
+    text[start] !== text[start + 1] ||
+    left.end !== start ||
+    !/^(\+\+|--)\s*[-+]/.test(text.slice(start, start + 9))
+  )
+    return;
+  while ("right" in left) left = left.right;
+  if (left.type === "Identifier")
+    report(say.twoSigns({ start: left.start, end: start + 2 }, text.slice(start, start + 2), left.name));
+}
+
+function signedValue(node: ast.AssignmentExpression, isInHeading: boolean, context: Context): void {
+  const { left, right } = node;
+  const { source, report } = context;
+  const sign = source.text.charAt(right.start);
+  if (sign !== "+" && sign !== "-") return;
+  const stepped = steppedBy(right, source);
+  if (stepped) {
+    const step = `${stepped.name} = ${stepped.name} ${sign} 1`;
+    const text = stepped.name === left.name ? step : `${step}; ${left.name} = ${stepped.name}`;
+    const fix = text === step || !isInHeading ? { text, span: node } : undefined;
+    return report(say.twoSigns(right, sign + sign, stepped.name, fix));
+  }
+  const written = source.text.slice(right.start + 1, right.end);
+  const isSpaced = written.startsWith(" ");
+  // `x=-1` is how many people store minus one.
+  if (source.text[right.start - 1] !== "=" || right.valueType !== "int" || (sign === "-" && !isSpaced))
+    return;
+  const value = written.trim();
+  const isCompound = sign === "-" && right.type === "BinaryExpression";
+  const text = `${left.name} = ${left.name} ${sign} ${isCompound ? `(${value})` : value}`;
+  const isSure = sign === "+" && (isSpaced || isInHeading);
+  const span = { start: right.start - 1, end: right.start + 1 };
+  report(say.signAfterEquals(span, sign, value, text, isSure ? { text, span: node } : undefined));
+}
+
+// Comparisons
+
+const isComparison = (node: ast.Expression | undefined): node is ast.BinaryExpression =>
+  node?.type === "BinaryExpression" && node.valueType === "log" && !isArithmetic(node.operator);
+
+function numberIn(node: ast.Expression): bigint | undefined {
+  const digits = node.type === "UnaryExpression" && node.operator === "-" ? node.argument : node;
+  if (digits.type !== "Literal" || digits.valueType !== "int") return undefined;
+  return digits === node ? BigInt(digits.value) : -BigInt(digits.value);
+}
+
+interface Item {
+  operand: ast.Expression;
+  /** With its parentheses. */
+  span: Span;
+  /** The connective before it. */
+  after?: ast.LogicalExpression;
+}
+
+/** The operands of some connectives, as a reader meets them. */
+function operandsInOrder(root: ast.LogicalExpression): Item[] {
+  const found: Item[] = [];
+  const pending: [ast.Expression, ast.LogicalExpression?][] = [[root]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, after] = next;
+    if (node.type === "LogicalExpression") pending.push([node.right, node], [node.left, after]);
+    else found.push({ operand: withoutParentheses(node), span: node, after });
+  }
+  return found;
+}
+
+/** `x == 1 or 2`, and `x and y > 0`. */
+function uncomparedValues(root: ast.LogicalExpression, { source, report }: Context): void {
+  const items = operandsInOrder(root);
+  items.forEach(({ operand: comparison, span: { start }, after }, index) => {
+    if (!isComparison(comparison)) return;
+    // A variable that the comparison uses too is a guard, as in `d and n / d > 1`.
+    const isBare = (value: ast.Expression): boolean =>
+      value.type === "Identifier"
+        ? value.valueType === "int" &&
+          !source
+            .slice(comparison)
+            .split(/[^\p{L}\p{M}\d_]+/u)
+            .includes(value.name)
+        : numberIn(value) !== undefined;
+    const join = items[index + 1]?.after;
+    const values: ast.Expression[] = [];
+    for (let at = index + 1, item; (item = items[at]) && isBare(item.operand); at++) {
+      if (item.after?.operator !== join?.operator) break;
+      values.push(item.operand);
+    }
+    const [first] = values;
+    if (first && join && isAndOr(join)) {
+      const head = source.text.slice(comparison.start, comparison.right.start);
+      const isNeither = comparison.operator === "!=" && join.operator === "||";
+      const parts = [comparison.right, ...values].map((value) => head + source.slice(value));
+      const meant = parts.join(` ${isNeither ? "and" : source.slice(operatorSpan(join))} `);
+      const isMixed = items.some((item) => item.after && item.after.operator !== join.operator);
+      const text = isMixed ? `(${meant})` : meant;
+      // `x % 3 == 0 or 5` and `x > 0 and 9` each leave out something else than the left side.
+      const isClear = /^[=!]=$/.test(comparison.operator) && !/[%/]/.test(head);
+      const isSure =
+        isClear &&
+        comparison.operator === (join.operator === "||" ? "==" : "!=") &&
+        first.type !== "Identifier";
+      const span = { start, end: (items[index + values.length] as Item).span.end };
+      return report(
+        say.notCompared(first, isClear ? text : undefined, isSure ? { text, span } : undefined, source),
+      );
+    }
+    const before = items[index - 1]?.operand;
+    if (!before || !after || !isAndOr(after) || !isBare(before)) return;
+    const isLikeLeft =
+      before.type === "Identifier"
+        ? comparison.left.type === "Identifier"
+        : numberIn(comparison.left) !== undefined;
+    if (!isLikeLeft || isComparison(items[index - 2]?.operand)) return;
+    const tail = source.text.slice(comparison.left.end, comparison.end);
+    const meant = `${source.slice(before)}${tail} ${source.slice(operatorSpan(after))} ${source.slice(comparison)}`;
+    report(say.notCompared(before, meant, undefined, source));
+  });
+}
+
+const isAndOr = ({ operator }: ast.LogicalExpression): boolean => operator === "&&" || operator === "||";
+
+/** Whether a comparison holds, from the sign of its left side less its right. */
+const holds = (operator: string, difference: bigint): boolean =>
+  difference === 0n
+    ? operator !== "!=" && operator.endsWith("=")
+    : operator === "!=" || operator.startsWith(difference < 0n ? "<" : ">");
+
+/** `x != 1 or x != 2`, and `x < 0 and x > 9`. */
+function constantCondition(test: ast.LogicalExpression, { source, report }: Context): void {
+  const [a, b] = [withoutParentheses(test.left), withoutParentheses(test.right)];
+  if (!isAndOr(test) || !isComparison(a) || !isComparison(b) || a.left.type !== "Identifier") return;
+  const [m, n] = [numberIn(a.right), numberIn(b.right)];
+  // With one number, it is a law of logic that someone is trying out.
+  if (m === undefined || n === undefined || m === n || source.slice(a.left) !== source.slice(b.left)) return;
+  const isOr = test.operator === "||";
+  // Only a value beside one of the numbers can change the outcome.
+  const samples = [m - 1n, m, m + 1n, n - 1n, n, n + 1n];
+  if (samples.every((x) => [holds(a.operator, x - m), holds(b.operator, x - n)].includes(isOr)))
+    report(say.constantCondition(test, a.left.name, source));
+}

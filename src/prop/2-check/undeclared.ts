@@ -1,0 +1,107 @@
+// What a name that was never declared is most likely meant to be.
+import type { Problem } from "../../core/diagnostic.js";
+import { nearest } from "../../core/suggest.js";
+import type * as ast from "../tree/ast.js";
+import { splitFormat } from "../tree/format.js";
+import * as say from "./messages/index.js";
+
+export interface Undeclared {
+  use: ast.Identifier;
+  parent: ast.Node | null;
+  /** The type of the latest declaration, which is the one around it if it is in any. */
+  declaring?: ast.ValueType;
+}
+
+export const truthValueNamed = (name: string): string | undefined =>
+  /^(true|verdadeir[oa]|verdade|verum)$/i.test(name)
+    ? "verum"
+    : /^(false|fals[oa]|falsum)$/i.test(name)
+      ? "falsum"
+      : undefined;
+
+export const truthValueLettered = (name: string): string | undefined =>
+  name === "T" || name === "V" ? "verum" : name === "F" ? "falsum" : undefined;
+
+export function explainUndeclared(undeclared: Undeclared, variables: Map<string, ast.Variable>): Problem {
+  const { use, parent } = undeclared;
+  const { name } = use;
+  const later = variables.get(name);
+  if (later) return say.usedBeforeDeclaration(use, later);
+  const type = typeWanted(undeclared);
+  const isTarget = parent?.type === "AssignmentExpression" && parent.left === use;
+  // A connective takes either type.
+  const takesAny = !type || parent?.type === "LogicalExpression";
+  const names = [...variables.values()].flatMap((each) =>
+    takesAny || each.valueType === type ? each.name : [],
+  );
+  const meant = nearest(name, isTarget || type === "int" ? names : [...names, "verum", "falsum"]);
+  if (isTarget) {
+    if (!meant) return say.assignedWithoutDeclaration(use, type ?? "int");
+    // Storing in the wrong variable would go unnoticed.
+    return areSiblings(name, meant)
+      ? say.maybeMisspelt(use, meant, type ?? "int")
+      : say.misspeltName(use, meant);
+  }
+
+  const named = truthValueNamed(name);
+  if (named) return say.foreignTruthValue(use, named);
+  const lettered = type !== "int" && truthValueLettered(name.toUpperCase());
+  if (lettered) {
+    // Among `P`, `Q` and `R`, a `T` may be the next letter.
+    const isStored = parent?.type === "AssignmentExpression" || parent?.type === "VariableDeclarator";
+    const isSure = truthValueLettered(name) && (isStored || !names.some((each) => /^[A-Z]$/.test(each)));
+    if (!meant) return isSure ? say.foreignTruthValue(use, lettered) : say.maybeTruthValue(use, lettered);
+  }
+  if (/^(none|null|nil|nulo|undefined)$/i.test(name)) return say.noEmptyValue(use);
+  const ofOtherType = meant ? undefined : nearest(name, variables.keys());
+  if (ofOtherType) return say.maybeMisspelt(use, ofOtherType, type ?? "int");
+  if (meant)
+    return areSiblings(name, meant)
+      ? say.maybeMisspelt(use, meant, type ?? "int")
+      : say.misspeltName(use, meant);
+  const joined = joinedNames(name, variables);
+  return joined ? say.namesRunTogether(use, joined) : say.undeclaredVariable(use, type ?? "int");
+}
+
+/** `sum1` and `sum2`, or `sumA` and `sumB`, are more often two variables than one and a slip. */
+function areSiblings(a: string, b: string): boolean {
+  const stem = (name: string): string => name.replace(/\d+$|(?<=\p{Ll})\p{Lu}$|_.$/u, "");
+  return stem(a) === stem(b);
+}
+
+/** `xy` for `x * y`, `pvq` for `p or q`, and `p̄` for `not p`. */
+function joinedNames(name: string, variables: Map<string, ast.Variable>): string | undefined {
+  const areAll = (names: string[], type: ast.ValueType): boolean =>
+    names.length > 1 && names.every((each) => variables.get(each)?.valueType === type);
+  const barred = /^(.+)[\u0304\u0305]$/.exec(name.normalize("NFD"))?.[1];
+  if (barred && variables.get(barred)?.valueType === "log") return `not ${barred}`;
+  if (areAll(name.split("v"), "log")) return name.split("v").join(" or ");
+  const letters = [...name];
+  if (letters.length > 3) return undefined;
+  return areAll(letters, "int")
+    ? letters.join(" * ")
+    : areAll(letters, "log")
+      ? letters.join(" and ")
+      : undefined;
+}
+
+function typeWanted({ use, parent, declaring }: Undeclared): ast.ValueType | undefined {
+  switch (parent?.type) {
+    case "VariableDeclarator":
+      return declaring;
+    case "AssignmentExpression":
+      return (parent.left === use ? parent.right : parent.left).valueType;
+    case "BinaryExpression":
+      return (parent.left === use ? parent.right : parent.left).valueType ?? "int";
+    case "UnaryExpression":
+      return parent.operator === "!" ? "log" : "int";
+    case "ExhibitStatement":
+      return splitFormat(parent.format).placeholders[parent.arguments.indexOf(use)]?.letter === "l"
+        ? "log"
+        : "int";
+    case "ParenthesizedExpression":
+      return undefined;
+    default:
+      return "log";
+  }
+}
