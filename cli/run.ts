@@ -1,4 +1,3 @@
-import { isatty } from "node:tty";
 import { compileFunction } from "node:vm";
 import type { PropError } from "../runtime/core/errors.js";
 import { describeError, type Report } from "../runtime/core/script.js";
@@ -24,17 +23,17 @@ export async function runCommand(path: string, words: string[]): Promise<void> {
   });
   await showDiagnostics(result.diagnostics, source);
   if (!result.ok) return;
-  for (const note of notes) console.error(note);
+  // A script that leaves an input out means to. Opening the stream takes time, so that is asked last.
+  if (notes.length > 0 && process.stderr.isTTY) console.error(notes.join("\n"));
 
   const runtime = load<Runtime>(runtimeModule(language.runtime, "cjs"));
   const { run } = load<{ run: unknown }>(result.code, runtime);
   runtime.runAsScript(run, words, (error) => void showError(error, source), path);
 }
 
-/** Only for a person at a terminal: a script that leaves an input out means to. */
 function notesOnInputs(analysis: Analysis, words: string[]): string[] {
   // Anything but `name=value` is refused before the program starts.
-  if (!analysis.neededInputs || !isatty(2) || !words.every((word) => word.includes("="))) return [];
+  if (!analysis.neededInputs || !words.every((word) => word.includes("="))) return [];
   const given = new Set(words.map((word) => word.slice(0, word.indexOf("=")).normalize()));
   return analysis
     .neededInputs()

@@ -17,7 +17,7 @@ export const prop: Language = {
     const { problems, variables } = check(parsed, source);
     return {
       problems: tryFixes(parsed, problems, source),
-      neededInputs: () => neededInputs(parsed.program),
+      neededInputs: () => (variables.some(({ isInput }) => isInput) ? neededInputs(parsed.program) : []),
       tree: () => treeToJson(parsed.program, ["variable", "mayBeUndeclared"]),
       lower() {
         const { nests, size } = inferRanges(parsed.program);
