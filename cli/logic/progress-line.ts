@@ -51,3 +51,13 @@ export function withProgressLine<Result>(activity: string, work: () => Result): 
     if (was === PAINTED) writeSync(2, ERASE);
   }
 }
+
+/** For work that comes in `total` parts, and yields between them. */
+export function countOnTerminal(activity: string, total: number): { advance(): void; end(): void } {
+  const isShown = canShowProgress() && total > 1;
+  const paint = (line: string): void => void (isShown && process.stderr.write(ERASE + line));
+  let done = -1;
+  const advance = (): void => paint(`${activity}... ${++done} of ${total}`);
+  advance();
+  return { advance, end: () => paint("") };
+}

@@ -1,0 +1,72 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { count } from "../src/core/diagnostic.js";
+import type { Source } from "../src/core/source.js";
+import type { REPORTS, Student } from "../src/exercises/index.js";
+import { runnerIn } from "../src/runner/index.js";
+import { CallError, reportCallError } from "./io/exit.js";
+import { readSource } from "./io/read.js";
+import { printOut, showDiagnostics } from "./io/terminal.js";
+import { countOnTerminal } from "./logic/progress-line.js";
+
+/** While one student's program runs, the marking of others goes on. */
+const AT_ONCE = 8;
+const MAX_FILE_BYTES = 4_000_000;
+
+interface MarkFlags {
+  format: keyof typeof REPORTS;
+  timeout?: number;
+}
+
+function readSmall(path: string): Promise<Source> {
+  let size = 0;
+  try {
+    size = statSync(path).size;
+  } catch {
+    // Reading it gives the reason.
+  }
+  if (size > MAX_FILE_BYTES) throw new CallError(`cannot read ${path}: it is too large to hold answers`);
+  return readSource(path);
+}
+
+export async function markCommand(sheetPath: string, paths: string[], flags: MarkFlags): Promise<void> {
+  const { markFile, openSheet, REPORTS, unmarked } = await import("../src/exercises/index.js");
+  const source = await readSource(sheetPath);
+  const { sheet, diagnostics } = await openSheet(source, runnerIn(__dirname, flags.timeout));
+  await showDiagnostics(diagnostics, source);
+  if (!sheet) return;
+  if (paths.length === 0 && flags.format === "text") {
+    const { marks, available } = unmarked(sheet, "");
+    const size = `${count(marks.length, "exercise")} for ${count(available, "point")}`;
+    return void (await printOut(`${source.filename} has ${size}, and no errors.\n`));
+  }
+
+  // `*.yaml` takes in the sheet too.
+  const files = paths.filter((path) => resolve(path) !== resolve(sheetPath));
+  if (files.length < paths.length) console.error(`note: ${sheetPath} is the sheet, so it is not marked`);
+  const students: Student[] = [];
+  const failures: CallError[] = [];
+  const progress = countOnTerminal("Marking", files.length);
+  const pending = files.entries();
+
+  const markPending = async (): Promise<void> => {
+    for (const [index, file] of pending) {
+      try {
+        const marked = await markFile(sheet, await readSmall(file));
+        const error = marked.diagnostics.find(({ severity }) => severity === "error");
+        if (error) failures.push(new CallError(`cannot mark ${file}: ${error.message}`, error.hint));
+        students[index] = { file, ...marked };
+      } catch (error) {
+        const failure =
+          error instanceof CallError ? error : new CallError(`cannot mark ${file}: ${String(error)}`);
+        failures.push(failure);
+        students[index] = { file, ...unmarked(sheet, failure.message.replace(`${file}: `, "the file: ")) };
+      }
+      progress.advance();
+    }
+  };
+  await Promise.all(Array.from({ length: AT_ONCE }, markPending));
+  progress.end();
+  await printOut(REPORTS[flags.format](students, sheet));
+  failures.forEach(reportCallError);
+}

@@ -1,0 +1,21 @@
+import type { ExerciseKind } from "../data/index.js";
+import { counterexample } from "./counterexample.js";
+import { equivalence } from "./equivalence.js";
+import type { Kind } from "./kind.js";
+import { normalForm } from "./normal-form.js";
+import { program } from "./program.js";
+import { proof } from "./proof.js";
+import { table } from "./table.js";
+import { translation } from "./translation.js";
+import { verdict } from "./verdict.js";
+
+export const KINDS: Record<ExerciseKind, Kind> = {
+  table,
+  verdict,
+  counterexample,
+  "normal-form": normalForm,
+  equivalence,
+  translation,
+  proof,
+  program,
+};

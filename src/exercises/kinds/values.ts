@@ -1,0 +1,27 @@
+// Truth values, and values for names, as people type them.
+
+export function truthOf(word: string): boolean | undefined {
+  if (/^(t|v|1|⊤|true|verum|yes|verdadeiro)$/i.test(word)) return true;
+  if (/^(f|0|⊥|false|falsum|no|falso)$/i.test(word)) return false;
+}
+
+const NAME = String.raw`\p{L}[\p{L}\p{M}\p{N}_]*(?:(?<=_)\{\w+\})?`;
+const PAIR = new RegExp(
+  String.raw`(?:v\((${NAME})\)|(${NAME}))["']?(?:\s*(?::=|==?|:|->|→|↦)\s*|\s+is\s+|\s+)["']?([-+]?[\p{L}\d]+|[⊤⊥])`,
+  "uy",
+);
+const BETWEEN = /(?:[\s,;.&∧{}[\]()"']|-\s|and\s)*/iy;
+
+/** The pairs of `P=verum Q=falsum`, `P: T, Q: F` and the like; or the text from where it is something else. */
+export function pairsIn(text: string): [name: string, value: string][] | string {
+  const pairs: [string, string][] = [];
+  for (let at = 0; ; at = PAIR.lastIndex) {
+    BETWEEN.lastIndex = at;
+    BETWEEN.test(text);
+    if (BETWEEN.lastIndex === text.length) return pairs;
+    PAIR.lastIndex = BETWEEN.lastIndex;
+    const [, inner, name = inner, value] = PAIR.exec(text) ?? [];
+    if (!name || !value) return text.slice(BETWEEN.lastIndex);
+    pairs.push([name, value]);
+  }
+}
