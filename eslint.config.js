@@ -15,7 +15,7 @@ export default defineConfig(
   },
   {
     files: ["src/**"],
-    ignores: ["src/integrations/**"],
+    ignores: ["src/integrations/**", "src/runner/**"],
     rules: { "no-restricted-globals": ["error", "process", "console", "Buffer"] },
   },
 );

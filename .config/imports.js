@@ -18,6 +18,8 @@ const ROWS = [
   LANGUAGE,
   "^src/notations/",
   "^src/questions/",
+  "^src/exercises/",
+  "^src/runner/",
   ENTRY,
   "^src/integrations/",
   "^cli/",
@@ -47,7 +49,7 @@ export default {
     ),
     forbid(
       "compiler-does-no-io",
-      { path: "^src/", pathNot: "^src/integrations/" },
+      { path: "^src/", pathNot: "^src/(integrations|runner)/" },
       { dependencyTypes: ["core"] },
     ),
     forbid(

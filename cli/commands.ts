@@ -3,7 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
 import { loadLanguageOf } from "../src/languages.js";
 import { EXIT_WRONG_CALL } from "./io/exit.js";
-import { addLogicCommands } from "./logic/commands.js";
+import { addLogicCommands, toSeconds } from "./logic/commands.js";
 import { printOut } from "./io/terminal.js";
 
 const EXAMPLES = `
@@ -93,6 +93,22 @@ program
   );
 
 addLogicCommands(program);
+
+program
+  .command("mark")
+  .description("mark students' answers to a sheet of exercises")
+  .argument("<sheet>", "the exercises, in YAML; alone, it is only checked")
+  .argument("[files...]", "a file of answers for each student")
+  .addOption(
+    new Option("--format <format>", "csv and excel have a row for each student")
+      .choices(["text", "json", "csv", "excel"])
+      .default("text"),
+  )
+  .option("--timeout <seconds>", "the time for each run of a program (default: 2)", toSeconds)
+  .addHelpText("after", "\nExample:\n  propc mark sheet.yaml answers/*.yaml --format csv > marks.csv")
+  .action(async (sheet: string, files: string[], options) =>
+    (await import("./mark.js")).markCommand(sheet, files, options),
+  );
 
 program
   .command("playground")

@@ -20,6 +20,9 @@ export const LIBRARY_ENTRIES = {
 const LATE_PARTS: Record<string, string> = {
   lsp: "./src/integrations/lsp/server.js",
   playground: "./src/integrations/playground/server.js",
+  exercises: "./src/exercises/index.js",
+  // Not imported: it is the script of the process that runs students' programs.
+  runner: "./src/runner/process.js",
   "logic-solver": "logic-solver/minisat_wrapper.js",
   ...Object.fromEntries(
     LANGUAGE_NAMES.filter((name) => name !== "prop").map((name) => [name, `./src/${name}/index.js`]),
@@ -99,6 +102,8 @@ export async function bundleCommand(): Promise<void> {
     entryPoints: LATE_PARTS,
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
+    // The language server imports `propc/logic`, but not the marking that looks for its own folder.
+    logOverride: { "empty-import-meta": "silent" },
     metafile: true,
   });
   write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile, parts.metafile));

@@ -4,7 +4,7 @@ import { NOTATIONS } from "../../src/notations/index.js";
 const choice = (flags: string, description: string, choices: string[]): Option =>
   new Option(flags, description).choices(choices);
 
-function toSeconds(text: string): number {
+export function toSeconds(text: string): number {
   if (/^(\d+\.?\d*|\.\d+)s?$/.test(text) && parseFloat(text) > 0) return parseFloat(text);
   throw new InvalidArgumentError("Write a number of seconds above 0, such as 10 or 0.5.");
 }
