@@ -11,7 +11,7 @@ import { countOnTerminal } from "./logic/progress-line.js";
 
 /** While one student's program runs, the marking of others goes on. */
 const AT_ONCE = 8;
-const MAX_FILE_BYTES = 4_000_000;
+const MAX_FILE_BYTES = 40_000_000;
 
 interface MarkFlags {
   format: keyof typeof REPORTS;

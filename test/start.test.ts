@@ -36,6 +36,8 @@ test.each([
   ["lsp", "textDocument/publishDiagnostics"],
   ["playground", "Accept-Ranges"],
   ["logic-solver", "_addClause"],
+  ["exercises", "BLOCK_AS_IMPLICIT_KEY"],
+  ["exercises", "this is not an exercise"],
   ["kb", "propc/runtime/kb"],
   ["epilog", "propc/runtime/epilog"],
   ["slcl", "propc/runtime/slcl"],

@@ -3,7 +3,7 @@ import { isError, quote, toDiagnostics, type Diagnostic, type Problem } from "..
 import type { Source } from "../core/source.js";
 import { Refusal } from "../logic/limits.js";
 import type { Exercise, ExerciseKind, ProgramRunner } from "./data/index.js";
-import { refuse } from "./files/answers.js";
+import { MAX_YAML_LENGTH, refuse } from "./files/answers.js";
 import { Fields, rootOf, type Field } from "./files/field.js";
 import { plainId } from "./files/typed.js";
 import { KINDS } from "./kinds/index.js";
@@ -32,7 +32,7 @@ export interface Opened {
 }
 
 export async function openSheet(source: Source, run?: ProgramRunner): Promise<Opened> {
-  const refusal = refuse(source.text);
+  const refusal = refuse(source, MAX_YAML_LENGTH);
   const problems: Problem[] = refusal ? [refusal] : [];
   const root = refusal ? undefined : rootOf(source, problems);
   const sheet = root && (await sheetIn(root, run));
@@ -60,8 +60,11 @@ async function sheetIn(root: Field, run?: ProgramRunner): Promise<Sheet | undefi
 function idIn(field: Field, taken: Set<string>): string | undefined {
   const id = field.text()?.trim();
   if (id === undefined) return undefined;
-  if (!/^[^#:"'\p{Cc}][^:\p{Cc}]{0,59}$/u.test(id))
-    return field.fail(`${quote(id)} cannot be an id`, "choose a short one without a colon, such as `3b`");
+  if (!/^[\p{L}\p{N}_(][^#:："\\\p{Cc}]{0,59}$/u.test(id))
+    return field.fail(
+      `${quote(id)} cannot be an id`,
+      "choose a short one of letters and digits, such as `3b`",
+    );
   if (taken.has(plainId(id)))
     return field.fail(
       `an earlier exercise has the id ${quote(id)}`,

@@ -1,6 +1,6 @@
 // A student's file is cut into its answers before YAML sees any, so that a slip in one cannot spoil another.
 import { isMap, isNode, isScalar, isSeq, stringify } from "yaml";
-import { count, quote, type Problem } from "../../core/diagnostic.js";
+import { count, MAX_PROBLEMS, quote, type Problem } from "../../core/diagnostic.js";
 import { Source, type Span } from "../../core/source.js";
 import { nearest } from "../../core/suggest.js";
 import {
@@ -13,7 +13,12 @@ import {
   withoutComment,
 } from "./typed.js";
 
-export const MAX_FILE_LENGTH = 1_000_000;
+/** Far past any real file, so that one overlong answer costs only itself. */
+const MAX_FILE_LENGTH = 10_000_000;
+const MAX_LINES = 200_000;
+const MAX_ENTRIES = 2000;
+/** What YAML itself is given at once. */
+export const MAX_YAML_LENGTH = 500_000;
 export const MAX_ANSWER_LENGTH = 20_000;
 
 export interface Answer {
@@ -42,17 +47,19 @@ const BLOCK_HEADER = /^[|>][-+\d]{0,2}$/;
 
 export function answersIn(source: Source, ids: string[]): AnswerFile {
   const answers = new Map<string, Answer[]>();
-  const refusal = refuse(source.text);
+  const refusal = refuse(source, MAX_FILE_LENGTH);
   if (refusal) return { answers, problems: [refusal] };
   const known = new Map(ids.map((id) => [plainId(id), id]));
   const { entries, strays } = entriesOfFlow(source) ?? entriesOfLines(source, known);
   if (entries.length === 0 && strays[0]) return { answers, problems: [noAnswers(strays[0], ids)] };
 
-  const problems = strays.map((span) => strayText(span, ids));
+  if (entries.length > MAX_ENTRIES) return { answers, problems: [tooLarge(count(MAX_ENTRIES, "answer"))] };
+
+  const problems = strays.slice(0, MAX_PROBLEMS).map((span) => strayText(span, ids));
   for (const { id: typed, span, lines } of entries) {
     const id = known.get(plainId(typed));
     if (id === undefined) {
-      problems.push(unknownId(typed, span, problems.length < 100 ? nearest(typed, ids) : undefined));
+      problems.push(unknownId(typed, span, problems.length < MAX_PROBLEMS ? nearest(typed, ids) : undefined));
       continue;
     }
     const earlier = answers.get(id) ?? [];
@@ -65,15 +72,16 @@ export function answersIn(source: Source, ids: string[]): AnswerFile {
 
 /** JSON, or YAML's braces. */
 function entriesOfFlow({ text }: Source): { entries: Entry[]; strays: Span[] } | undefined {
+  if (text.length > MAX_YAML_LENGTH) return undefined;
   if (!/^(?:---)?\s*\{/.test(text.replace(/^#.*/gm, "").trimStart())) return undefined;
   const { contents } = parseYaml(text);
   if (!isMap(contents)) return undefined;
-  const entries = contents.items.flatMap(({ key, value }, index) => {
+  const entries = contents.items.flatMap(({ key, value }) => {
     if (!isScalar(key) || !isNode(value)) return [];
     const [start, end] = key.range;
     // A sign that YAML takes for a tag is outside the value's own range.
     const typed = text.slice(text.indexOf(":", end) + 1, value.range[1]).trim();
-    return index < 10_000 ? { id: String(key.value), span: { start, end }, lines: typed.split("\n") } : [];
+    return { id: String(key.value), span: { start, end }, lines: typed.split("\n") };
   });
   return { entries, strays: entries.length === 0 && /\w/.test(text) ? [{ start: 0, end: 1 }] : [] };
 }
@@ -91,16 +99,15 @@ function entriesOfLines({ text }: Source, known: Map<string, string>): { entries
     if (isBlankOrComment(line) && indent <= (open?.indent ?? Infinity)) continue;
 
     const [, , key = "", gap, rest] = HEADING.exec(line) ?? [];
-    const id = /^["']/.test(key) ? valueOf([key]).text : key;
+    const id = key.replace(/^(["'])(.*)\1$/, "$2");
     const isKnown = rest !== undefined && known.has(plainId(id));
     const isUnder = !!open && indent > open.indent;
     // A block may lack its indentation, and a line of it such as `n : int;` may look like an id and an answer.
     const isInBlock = !!open?.isBlock && (open.body === undefined || indent >= open.body);
-    const isFlush =
-      isInBlock && !isUnder && (open?.body !== undefined || !!gap || !/^\s|^$/.test(rest ?? "x"));
+
     const isHeading = isKnown
       ? !isUnder || (!isInBlock && !gap)
-      : rest !== undefined && !isUnder && !isFlush && !(isInBlock && /;\s*$/.test(line));
+      : rest !== undefined && !isUnder && (!isInBlock || /^\s*[^\s:]+:( [^;]*)?$/.test(line));
 
     if (isHeading && rest !== undefined) {
       const first = withoutComment(rest).trim();
@@ -120,7 +127,7 @@ function entriesOfLines({ text }: Source, known: Map<string, string>): { entries
 
 function valueOf([head = "", ...rest]: string[]): Omit<Answer, "line"> {
   const whole = [head, ...rest].join("\n").trim();
-  if (whole.length > 4 * MAX_ANSWER_LENGTH) return { text: whole };
+  if (whole.length > 2 * MAX_ANSWER_LENGTH) return { text: whole };
   const first = withoutComment(head).trim();
   const withFolded = (text: string): Omit<Answer, "line"> =>
     text.includes("\n")
@@ -153,31 +160,33 @@ function quotedOrListed(text: string): string | undefined {
 
 /** Plain YAML, which reads back as it was given but for white space at the end. */
 export function textOfAnswers(answers: Record<string, string>): string {
+  // With these as numbers, no escape looks like a connective.
   const escaped = (text: string): string =>
-    JSON.stringify(text).replace(/\\.|[/:]/g, (found) => {
-      const character = JSON.parse(`"${found.replace("\\u", "\\\\")}"`) as string;
-      return found === "\\u" ? found : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-    });
+    text.replace(/["\\/\p{Cc}]/gu, (sign) => `\\x${sign.charCodeAt(0).toString(16).padStart(2, "0")}`);
   const entryOf = ([id, answer]: [string, string]): string => {
     const text = answer.trimEnd();
     const plain = stringify(new Map([[id, text]]), { lineWidth: 0, blockQuote: "literal" });
     const [back] = answersIn(new Source(plain, ""), [id]).answers.get(id) ?? [];
-    return (back?.text ?? "") === text ? plain : `${escaped(id)}: ${escaped(text)}\n`;
+    return (back?.text ?? "") === text ? plain : `${stringify(id).trim()}: "${escaped(text)}"\n`;
   };
   return Object.entries(answers).map(entryOf).join("");
 }
 
-export function refuse(text: string): Problem | undefined {
-  const span = { start: 0, end: 1 };
-  if (text.includes("\0")) {
-    const hint = "save it as plain text, with the UTF-8 encoding";
-    return { code: "not-text", message: "this file is not plain text", span, hint };
-  }
-  if (text.length > MAX_FILE_LENGTH) {
-    const message = `this file is longer than ${count(MAX_FILE_LENGTH, "character")}`;
-    return { code: "too-large", message, span, hint: "check that it is the right file" };
-  }
+export function refuse(source: Source, maxLength: number): Problem | undefined {
+  const { text } = source;
+  if (text.length > maxLength) return tooLarge(count(maxLength, "character"));
+  if (source.lineOf(text.length) > MAX_LINES) return tooLarge(count(MAX_LINES, "line"));
+  if (!text.includes("\0")) return undefined;
+  const hint = "save it as plain text, with the UTF-8 encoding";
+  return { code: "not-text", message: "this file is not plain text", span: { start: 0, end: 1 }, hint };
 }
+
+const tooLarge = (limit: string): Problem => ({
+  code: "too-large",
+  message: `this file has more than ${limit}`,
+  span: { start: 0, end: 1 },
+  hint: "check that it is the right file",
+});
 
 const howToWrite = ([id = "1"]: string[]): string =>
   `begin each answer with its id and a colon, as in ${quote(`${id}: ...`)}, and indent its other lines`;

@@ -131,6 +131,30 @@ const YAML_HINTS: Partial<Record<YAMLError["code"], string>> = {
   MULTIPLE_DOCS: "a file holds one sheet",
 };
 
+function notYaml({ code, message, pos: [start, end] }: YAMLError): Problem {
+  const reason = message.replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase()).replace(/;.*/s, "");
+  return {
+    code: "invalid-yaml",
+    message: `this cannot be read as YAML: ${reason}`,
+    span: { start, end },
+    hint:
+      YAML_HINTS[code] ??
+      "begin each exercise with `- `, line its fields up, and put a colon and a space after each field's name",
+  };
+}
+
+/** For a field that is too far right, YAML blames the line above. */
+function misindented({ code, pos: [at] }: YAMLError, { text }: Source): Problem | undefined {
+  const [before, name] = /^.*\n\s+(?=(\w+):)/.exec(text.slice(at, at + 1000)) ?? [];
+  if (code !== "BLOCK_AS_IMPLICIT_KEY" || !before || !name) return undefined;
+  return {
+    code: "invalid-yaml",
+    message: `${quote(name)} is indented more than the field above it`,
+    span: { start: at + before.length, end: at + before.length + name.length },
+    hint: "line the fields up",
+  };
+}
+
 /** The whole sheet, unless it is not YAML. */
 export function rootOf(source: Source, problems: Problem[]): Field | undefined {
   const document = parseYaml(maskValues(source.text));
@@ -138,20 +162,7 @@ export function rootOf(source: Source, problems: Problem[]): Field | undefined {
     code === "BAD_DQ_ESCAPE" && keepingBackslashes(`"${source.text.slice(at - 1, at + 20)}`)[3] === "\\";
   // The errors after the first are mostly its echoes.
   const error = document.errors.find((error) => !isMended(error));
-  if (error) {
-    const reason = error.message
-      .replace(/^[A-Z](?=[a-z ])/, (letter) => letter.toLowerCase())
-      .replace(/;.*/s, "");
-    problems.push({
-      code: "invalid-yaml",
-      message: `this cannot be read as YAML: ${reason}`,
-      span: { start: error.pos[0], end: error.pos[1] },
-      hint:
-        YAML_HINTS[error.code] ??
-        "begin each exercise with `- `, line its fields up, and put a colon and a space after each field's name",
-    });
-    return undefined;
-  }
+  if (error) return void problems.push(misindented(error, source) ?? notYaml(error));
   const [anchors, targets] = [new Map<string, Node>(), new Map<Node, Node | undefined>()];
   visit(document, {
     Node(_key, node) {

@@ -5,7 +5,8 @@ const FIELD = /^(\s*(?:- +)*)([\p{L}\p{N}_][^\s:]*) *:(?:\s+|$)/u;
 /** These always hold text, which may go on over the lines below. */
 const TEXT_FIELD = /^(title|ask|model)$/i;
 const NEXT_FIELD = /^\s*(- +)?(id|kind|ask|points|to|key|model|rules|inputs|exercises):(\s|$)/i;
-const YAML_OWN = /^(["'&*]|[|>][-+\d]{0,2}(\s+#|\s*$))/;
+/** An anchor, an alias, a block, or a quoted text with nothing after it. */
+const YAML_OWN = /^([&*]|([|>][-+\d]{0,2}|"([^"\\]|\\.)*["\\]?|'([^']|'')*'?)(\s+#.*|\s*)$)/;
 /** `Problem #3` has no comment. */
 const COMMENT = /(?<!\S)#(?!\d)/;
 

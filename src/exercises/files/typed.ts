@@ -1,5 +1,7 @@
 // YAML as people type it. Formulas, proofs and programs are full of signs that YAML keeps for itself.
-import { parseDocument, type Document } from "yaml";
+import { Lexer, parseDocument, Parser, YAMLParseError, type Document } from "yaml";
+
+const MAX_DEPTH = 30;
 
 const COMMANDS = "neg|lnot|land|lor|vee|veebar|wedge|to|top|bot|vdash|equiv|rightarrow|Rightarrow|iff";
 const BACKSLASH = new RegExp(
@@ -8,8 +10,23 @@ const BACKSLASH = new RegExp(
 );
 
 /** Every scalar stays text, so that `0011`, `1.10` and `no` keep their spelling. Callers find repeated keys. */
-export const parseYaml = (text: string): Document.Parsed =>
-  parseDocument(text, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
+export function parseYaml(text: string): Document.Parsed {
+  const at = whereTooDeep(text);
+  const options = { schema: "failsafe", uniqueKeys: false, prettyErrors: false };
+  const document = parseDocument(at === undefined ? text : "", options);
+  if (at !== undefined)
+    document.errors.push(new YAMLParseError([at - 1, at], "RESOURCE_EXHAUSTION", "it is nested too deep"));
+  return document;
+}
+
+/** A document is built by recursion, and V8 can abort the process when that fills the stack. */
+function whereTooDeep(text: string): number | undefined {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    if (parser.stack.length > MAX_DEPTH) return parser.offset;
+  }
+}
 
 /** In double quotes, YAML would take the backslash of `\/`, `/\` or `\neg` for an escape. */
 export const keepingBackslashes = (quoted: string): string =>

@@ -32,7 +32,8 @@ export const counterexample: Kind = async (ask) => {
     // A name may be left out if either value will do.
     const literals = [...given].map(([name, value]) => (value ? variable(name) : not(variable(name))));
     const miss = new Rows(variables).firstModel(join("and", [...literals, isNoCounterexample]));
-    if (!miss) return given.size > 0 ? right() : wrong(howTo);
+    if (given.size === 0) return wrong(howTo);
+    if (!miss) return right();
 
     const lacking = variables.filter((name) => !given.has(name)).map(quote);
     const at = premises.findIndex((premise) => !valueOf(premise, miss));

@@ -41,10 +41,11 @@ function piecesOf(answer: string): string[] {
 
 function readLink(text: string, names: string[]): Reading {
   // The `≡` of the exercise makes its notation a textbook's.
-  const whole = readAnswer(text, names, "textbook");
-  return "problems" in whole && REMARK.test(text)
-    ? readAnswer(text.replace(REMARK, ""), names, "textbook")
-    : whole;
+  const read = (text: string): Reading => readAnswer(text, { names, hasProducts: true }, "textbook");
+  const whole = read(text);
+  const remark = "formula" in whole ? undefined : REMARK.exec(text.slice(-70))?.[0];
+  const bare = remark && read(text.slice(0, -remark.length));
+  return bare && "formula" in bare ? bare : whole;
 }
 
 /** The formulas between two signs: one, or one on each line if each line reads alone. */
@@ -81,7 +82,7 @@ function judgeChain(chain: Formula[], from: Formula, to: Formula): Judgement {
   if (!isAt(-1, goal) || (!leap && laws.length === 0))
     return wrong(`The chain ends at ${spelt(chain.at(-1) as Formula)}, and has yet to reach ${spelt(goal)}.`);
   // Other books have other laws, but a single leap only repeats the question.
-  if (leap) return chain.length > 2 ? undecided(leap) : wrong(leap);
+  if (leap) return new Set(chain.map(asWritten)).size > 2 ? undecided(leap) : wrong(leap);
   return right(`The laws used: ${laws.join(", ")}.`);
 }
 

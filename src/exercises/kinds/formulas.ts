@@ -12,6 +12,8 @@ import { explained, right, spelt, undecided, wrong, type Judgement } from "./kin
 /** With these, comparing an answer of any allowed length takes a fraction of a second. */
 export const MAX_VARIABLES = 16;
 export const MAX_ANSWER_VARIABLES = 20;
+/** Reading is the slow part, so a longer text is not read again in hope of a better sense. */
+const MAX_REREAD_LENGTH = 2000;
 
 const plainName = (name: string): string => name.normalize("NFKC").replace(/[_{}]/g, "").toLowerCase();
 
@@ -30,10 +32,15 @@ export function readAmong(text: string, names: string[], notation?: Notation): R
   const reading = read(source, "Expression", notation && NOTATIONS[notation]);
   if ("problems" in reading) return { problems: reading.problems() };
   if (reading.dontCare) return { problems: [hasDontCare(text)] };
+  // Beside `p`, a `T` is a truth value even if there is a name `t`. Beside `P`, it is that name.
+  const isInCapitals = /[A-EG-SUW-Z]/.test(text);
   for (const node of nodesOf(reading.trees)) {
     if (node.type !== "Identifier" && node.type !== "Literal") continue;
     const typed = node.type === "Identifier" ? node.name : source.slice(node);
-    const name = node.type === "Identifier" || /^[TVF]$/.test(typed) ? nameAmong(typed, names) : undefined;
+    const mayBeName = /^[TVF]$/.test(typed)
+      ? isInCapitals || names.includes(typed)
+      : node.type === "Identifier";
+    const name = mayBeName ? nameAmong(typed, names) : undefined;
     if (name) Object.assign(node, { type: "Identifier", name });
     else if (/^([TVF]|true|false|verum|falsum)$/i.test(typed) && !/^[tvf]$/.test(typed))
       Object.assign(node, { type: "Literal", value: !/^f/i.test(typed) });
@@ -53,18 +60,25 @@ const hasDontCare = ({ length }: string): Problem => ({
 
 export const isClean = (reading: Reading): boolean => "formula" in reading && reading.strangers.length === 0;
 
-/** A student's formula. Where `pvq` or `AB` is no name of the exercise, it is tried as `p ∨ q` or `A ∧ B`. */
-export function readAnswer(typed: string, names: string[], notation?: Notation): Reading {
+/** What an exercise lets a student's formula be made of. */
+export interface Vocabulary {
+  names: string[];
+  /** `AB` and `A B` may be `A ∧ B`, with no other sign that the text is algebra. */
+  hasProducts: boolean;
+}
+
+/** A student's formula. Where `pvq` is no name of the exercise, it is tried as `p ∨ q`. */
+export function readAnswer(typed: string, { names, hasProducts }: Vocabulary, notation?: Notation): Reading {
   const text = typed.replace(/\/\/.*/g, "").replaceAll("\n", " ");
   const first = readAmong(text, names, notation);
-  if (isClean(first)) return first;
+  if (isClean(first) || text.length > MAX_REREAD_LENGTH) return first;
   const apart = text.replace(/[\p{L}\d]+/gu, (word) => {
     const parts = word.split("v");
     return !nameAmong(word, names) && parts.every((part) => nameAmong(part, names))
       ? parts.join(" ∨ ")
       : word;
   });
-  const mayBeAlgebra = "formula" in first || /^[^&|<>→↔∧∨-]*$/.test(text.replace(/\p{L}{3,}/gu, "&"));
+  const mayBeAlgebra = hasProducts && !/\b(and|or|not|v|e)\b|[=≡]/i.test(text);
   const others = [
     ...(notation || apart !== text ? [readAmong(apart, names)] : []),
     ...(mayBeAlgebra ? [readAmong(text, names, "algebra")] : []),
@@ -93,10 +107,11 @@ export function differenceOf(
 /** Prop and the textbooks group `p → q → r` and `⊕` differently, and a student may follow either. */
 export function judgeFormula(
   text: string,
-  names: string[],
+  vocabulary: Vocabulary,
   judge: (formula: Formula) => Judgement,
 ): Judgement {
-  const reading = readAnswer(text, names);
+  const { names } = vocabulary;
+  const reading = readAnswer(text, vocabulary);
   if ("problems" in reading) return unreadable(reading.problems);
   const { formula, strangers } = reading;
   if (names.length + strangers.length > MAX_ANSWER_VARIABLES) return tooManyNames;
@@ -106,7 +121,7 @@ export function judgeFormula(
     const known = names.length > 0 ? `its names are ${names.map(quote).join(", ")}` : "it has none";
     return wrong(`${quote(strangers[0])} is not a name in this exercise: ${known}.`);
   }
-  const other = /->|→|implies|xor|⊕/.test(text) ? readAnswer(text, names, "textbook") : undefined;
+  const other = /->|→|implies|xor|⊕/.test(text) ? readAnswer(text, vocabulary, "textbook") : undefined;
   return other && "formula" in other && isClean(other) && judge(other.formula).status === "right"
     ? right(`It is read as ${spelt(other.formula)}; add parentheses to leave no doubt.`)
     : judgement;

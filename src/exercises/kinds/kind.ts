@@ -1,10 +1,9 @@
 // What the kinds of exercise share.
+import { quote, type Problem } from "../../core/diagnostic.js";
 import { Source } from "../../core/source.js";
-import type { Valuation } from "../../logic/formula.js";
+import type { Formula, Valuation } from "../../logic/formula.js";
 import { PROP_SYMBOLS, show } from "../../logic/symbols.js";
 import { wordingFor } from "../../logic/wording/phrases.js";
-import { quote, type Problem } from "../../core/diagnostic.js";
-import type { Formula } from "../../logic/formula.js";
 import { Input } from "../../notations/input.js";
 import type { Exercise, Mark, ProgramRunner } from "../data/index.js";
 import type { Field, Fields } from "../files/field.js";
@@ -35,8 +34,9 @@ export const spelt = (formula: Formula): string => quote(show(formula, PROP_SYMB
 export const when = (valuation: Valuation): string =>
   Object.keys(valuation).length > 0 ? ` when ${words.valuation(valuation)}` : "";
 
+/** The part of a hint that is about the commands is of no use here. */
 export const explained = ({ message, hint }: Pick<Problem, "message" | "hint">): string =>
-  `${message}${hint ? ` (${hint})` : ""}`;
+  `${message}${hint ? ` (${hint.replace(/; (on a command line|`propc ).*/, "")})` : ""}`;
 
 /** Reads the teacher's formula or argument, as the logic commands would. */
 export function readField<Result>(
@@ -45,8 +45,11 @@ export function readField<Result>(
 ): Result | undefined {
   const text = field.text();
   if (text === undefined) return undefined;
-  const input = new Input(new Source(text, ""));
-  const result = read(input);
+  let input = new Input(new Source(text, ""));
+  let result = read(input);
+  // Prop takes `true` for a name, which no teacher means.
+  if (input.diagnostics.some(({ code }) => code === "not-a-constant"))
+    result = read((input = new Input(input.source, "textbook")));
   field.relay(input.diagnostics, input.source);
   return result;
 }

@@ -7,6 +7,8 @@ import { PROP_SYMBOLS } from "../../logic/symbols.js";
 import { differenceOf, judgeFormula, MAX_VARIABLES } from "./formulas.js";
 import { hasTooMany, readField, right, spelt, when, wrong, type Judgement, type Kind } from "./kind.js";
 
+/** A form of this size still fits in an answer. */
+const MAX_SYMBOLS = 4000;
 const FORMS = Object.keys(NORMAL_FORMS) as NormalForm[];
 const ROW_LIST = /[Σ∑Π∏]|\\(sum|prod|Sigma|Pi)/;
 
@@ -75,7 +77,7 @@ export const normalForm: Kind = async (ask, fields) => {
   if (dontCare && !isMinimal(to))
     return ask.fail("don't-care rows count only in minimising", "leave them out, or write `to: minimal`");
   const model = withinLimits(() => normalFormOf(start, to, PROP_SYMBOLS, false));
-  if (!model) return ask.fail("this normal form is too long to write", "set a smaller formula");
+  if (!model || model.formula.size > MAX_SYMBOLS) return ask.fail("this normal form is too long to write", "set a smaller formula");
   if (model.mayNotBeLeast)
     return ask.fail(
       "propc cannot prove which form of this is the shortest",
@@ -93,12 +95,14 @@ export const normalForm: Kind = async (ask, fields) => {
     return fault ? wrong(fault) : right();
   };
 
+  const vocabulary = { names: variables, hasProducts: true };
+
   function judge(answer: string): Judgement {
-    if (!ROW_LIST.test(answer)) return judgeFormula(answer, variables, judgeForm);
+    if (!ROW_LIST.test(answer)) return judgeFormula(answer, vocabulary, judgeForm);
     if (!takesRows) return wrong("Write the form out as a formula, and not as a list of rows.");
     return judgeFormula(
       answer.includes("=") ? answer : `form(${variables}) = ${answer}`,
-      variables,
+      vocabulary,
       judgeForm,
     );
   }

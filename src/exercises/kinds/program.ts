@@ -84,7 +84,7 @@ function differenceOf(output: string, wanted: string, isCut: boolean): string | 
   const shown = (text: string): string =>
     JSON.stringify(clip((same > 60 ? `…${text.slice(same - 30)}` : text).replace(/\n$/, ""), 80));
   if (wantedLine === undefined)
-    return `should print ${count(at, "line")}, but goes on with ${shown(line ?? "")}`;
+    return `should print ${at > 0 ? count(at, "line") : "nothing"}, but goes on with ${shown(line ?? "")}`;
   if (line === undefined) return `prints no line ${at + 1}, which should be ${shown(wantedLine)}`;
   return `prints ${shown(line)} as line ${at + 1}, which should be ${shown(wantedLine)}`;
 }

@@ -74,5 +74,5 @@ export const translation: Kind = async (_ask, fields) => {
     const value = valueOf(formula, row);
     return wrong(`${spelt(formula)} is ${value}${when(row)}, but the sentence is then ${!value}.`);
   };
-  return { shown: { key }, judge: (answer) => judgeFormula(answer, names, judge) };
+  return { shown: { key }, judge: (answer) => judgeFormula(answer, { names, hasProducts: false }, judge) };
 };
