@@ -7,11 +7,12 @@ import type { Decision } from "./jobs/decide.js";
 import type { Question } from "./jobs/logic.js";
 import type { Part } from "./jobs/workings.js";
 import { FORMULA_SYNTAX } from "./languages.js";
+import { forThePage, NOTATIONS } from "./names.js";
 import { Panel, type Plan } from "./panel.js";
 import { PLANS } from "./panels.js";
 import { isDoubt, showProblems } from "./problems.js";
 import type { Session } from "./session.js";
-import { NOTATIONS, type State } from "./state.js";
+import type { State } from "./state.js";
 
 /** Gives the answer first, and then works out the open panels one by one. */
 export class LogicView {
@@ -135,7 +136,7 @@ export class LogicView {
   }
 
   #showDecision({ diagnostics, reading = "", subject, answer }: Decision): void {
-    showProblems(this.#editor, byId("formula-problems"), diagnostics);
+    showProblems(this.#editor, byId("formula-problems"), diagnostics.map(forThePage));
     byId("reading").textContent = reading.replace(/^r/, "R");
     byId("verdict").ariaBusy = byId("reading").ariaBusy = "false";
     byId("verdict").replaceChildren(answer ? drawAnswer(answer, diagnostics.some(isDoubt)) : "");

@@ -5,6 +5,7 @@ import type { Scene } from "./drawing/scene.js";
 import { ExportBar } from "./export-bar.js";
 import type { Subject } from "./jobs/subject.js";
 import type { Choices, Found, Part, Working } from "./jobs/workings.js";
+import { forThePage } from "./names.js";
 import { drawProblem, isDoubt } from "./problems.js";
 
 export interface Plan<Name extends Part> {
@@ -99,7 +100,10 @@ export class Panel {
     if (!subject) return;
     if ("excuse" in working) return this.say(working.excuse);
     // Doubts stand under the text, once.
-    const problems = working.diagnostics.filter((each) => !isDoubt(each)).map(drawProblem);
+    const problems = working.diagnostics
+      .filter((each) => !isDoubt(each))
+      .map(forThePage)
+      .map(drawProblem);
     const scene = { subject, choices: this.choices, say: wording(subject), room: this.#body };
     this.#settle(() => [...problems, ...(working.ok ? this.#plan.draw(working, scene) : [])]);
     this.#export?.offer("text" in working ? working.text : undefined, this.choices.format);

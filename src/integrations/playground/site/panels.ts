@@ -6,6 +6,7 @@ import { drawTable } from "./drawing/table.js";
 import { drawTableau } from "./drawing/tableau.js";
 import type { Subject } from "./jobs/subject.js";
 import type { Part } from "./jobs/workings.js";
+import { FORMS } from "./names.js";
 import type { Plan } from "./panel.js";
 
 const MAX_FORMULAS_OFFERED = 200;
@@ -33,16 +34,6 @@ const formulaMenu = (): Control =>
   );
 
 const variablesField = (): Control => field("variables", "Order of variables", "as in p, q, r");
-
-const FORMS = offer({
-  cnf: "CNF",
-  dnf: "DNF",
-  nnf: "NNF",
-  minimal: "Minimal DNF",
-  "minimal-cnf": "Minimal CNF",
-  minterms: "Minterms",
-  maxterms: "Maxterms",
-});
 
 export const PLANS: { [Name in Part]: Plan<Name> } = {
   chain: {
@@ -106,7 +97,7 @@ export const PLANS: { [Name in Part]: Plan<Name> } = {
     controls: [
       formulaMenu(),
       menu("to", "Form", ({ kind }) =>
-        FORMS.filter(([form]) => kind !== "function" || form.startsWith("minimal")),
+        offer(FORMS).filter(([form]) => kind !== "function" || form.startsWith("minimal")),
       ),
       checkbox("steps", "Steps"),
     ],

@@ -3,7 +3,6 @@ import type { Text } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import type { Diagnostic, Place } from "../../../index.js";
 import { button, element, span, withCode } from "./drawing/dom.js";
-import { NOTATIONS } from "./state.js";
 
 /** propc counts columns in code points, and the editor in UTF-16 units. */
 function offsetOf(doc: Text, line: number, column: number): number {
@@ -20,22 +19,13 @@ const rangeOf = (doc: Text, place: Place): { from: number; to: number } => ({
 export const isDoubt = ({ code }: Diagnostic): boolean =>
   code === "other-reading" || code === "implication-chain";
 
-/** Where a hint names a command's option, the page has a control. */
-const forThePage = (hint: string): string =>
-  hint
-    .replace(
-      /use `--notation (\w+)`/g,
-      (_, name: keyof typeof NOTATIONS) => `choose ${NOTATIONS[name]} in the Notation menu`,
-    )
-    .replace("with `--variables`", "under Options");
-
 export const drawProblem = ({ severity, message, hint = "" }: Diagnostic): HTMLElement =>
   element(
     "p",
     { className: `problem ${severity}` },
     span("severity", `${severity}: `),
     ...withCode(message),
-    element("small", {}, ...withCode(forThePage(hint))),
+    element("small", {}, ...withCode(hint)),
   );
 
 /** Underlines the problems, and lists them too, since a finger or a keyboard cannot hover. */

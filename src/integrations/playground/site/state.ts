@@ -1,14 +1,5 @@
 import { LANGUAGES } from "./languages.js";
-
-/** With their names in the menu. */
-export const NOTATIONS = {
-  automatic: "Guess",
-  prop: "Prop",
-  textbook: "Textbook",
-  algebra: "Boolean algebra",
-  letters: "Letters",
-  dimacs: "DIMACS",
-};
+import { NOTATIONS } from "./names.js";
 
 /** All that a draft or a link holds. A field may be added, but none may change its meaning. */
 export interface State {

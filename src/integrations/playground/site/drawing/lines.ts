@@ -32,7 +32,7 @@ function drawLines(lines: Line[]): HTMLElement[] {
 }
 
 const drawSteps = (start: string, steps: Step[] | undefined, sign: string): HTMLElement[] =>
-  steps ? drawLines([["", start], ...steps.map(({ rule, text }): Line => [sign, text, rule])]) : [];
+  steps?.length ? drawLines([["", start], ...steps.map(({ rule, text }): Line => [sign, text, rule])]) : [];
 
 export const drawResult = (text: string): HTMLElement => element("p", { className: "result" }, text);
 

@@ -41,7 +41,7 @@ export async function decide(text: Text, values: string): Promise<Decision> {
   const solution = await solve(text.text, { notation, limit: 0 });
   if (proof.ok && (!solution.ok || (proof.chain && !isDefinition(proof, solution))))
     return onArgument(text, proof);
-  if (solution.ok && solution.formulas.length > 1) return onList(text, solution, proof.ok);
+  if (solution.ok && solution.formulas.length !== 1) return onList(text, solution, proof.ok);
   if (solution.ok) return onFormula(text, solution, proof);
 
   const { diagnostics } = CONCLUSION_MARK.test(text.text) ? proof : solution;
