@@ -6,7 +6,7 @@ import { mark, normalize, readAnswers, readSheet, truthTable, writeAnswers } fro
 import { describe, expect, test, vi } from "vitest";
 import { parse } from "yaml";
 import { fixturesIn, folderWith, PROPC, projectWith, ROOT } from "./support/run.js";
-import "./support/seeded.js";
+import { checkAsyncProperty } from "./support/seeded.js";
 
 const read = (name) => readFileSync(join(ROOT, "fixtures/exercises", name), "utf8");
 const [SHEET, ANSWERS] = [read("sheet.yaml"), read("answers.yaml")];
@@ -51,15 +51,13 @@ describe("the library", () => {
   test("reads back any answers that it writes, and so does YAML", async () => {
     const signs = [..."pq1 \n\t#:-!&*[]{}|>'\"\\/~“”≡", "\\neg", "null", "---", "b: "];
     const text = fc.array(fc.constantFrom(...signs)).map((parts) => parts.join("").trimEnd());
-    await fc.assert(
-      fc.asyncProperty(text, text, async (first, second) => {
-        const given = { "1.10": first, b: second };
-        const file = await writeAnswers(given);
-        const { answers } = await readAnswers(file, ["1.10", "b"]);
-        expect({ "1.10": "", b: "", ...answers }).toEqual(given);
-        expect(parse(file)).toEqual(given);
-      }),
-    );
+    await checkAsyncProperty(300, text, text, async (first, second) => {
+      const given = { "1.10": first, b: second };
+      const file = await writeAnswers(given);
+      const { answers } = await readAnswers(file, ["1.10", "b"]);
+      expect({ "1.10": "", b: "", ...answers }).toEqual(given);
+      expect(parse(file)).toEqual(given);
+    });
   });
 
   test("gives full marks to propc's own tables and normal forms", async () => {
@@ -73,20 +71,18 @@ describe("the library", () => {
       ),
     }));
     const forms = ["nnf", "cnf", "dnf", "minimal", "minimal-cnf", "minterms", "maxterms"];
-    await fc.assert(
-      fc.asyncProperty(formula, async (ask) => {
-        const sheet = sheetOf(
-          { id: "table", kind: "table", ask },
-          ...forms.map((to) => ({ id: to, kind: "normal-form", ask, to })),
-        );
-        const answers = [
-          `table: ${truthTable(ask).rows.map(({ results }) => results[0])}`,
-          ...forms.map((to) => `${to}: ${normalize(ask, { to }).formula}`),
-        ];
-        const { marks } = await mark(sheet, answers.join("\n"));
-        expect(marks.filter(({ status }) => status !== "right")).toEqual([]);
-      }),
-    );
+    await checkAsyncProperty(40, formula, async (ask) => {
+      const sheet = sheetOf(
+        { id: "table", kind: "table", ask },
+        ...forms.map((to) => ({ id: to, kind: "normal-form", ask, to })),
+      );
+      const answers = [
+        `table: ${truthTable(ask).rows.map(({ results }) => results[0])}`,
+        ...forms.map((to) => `${to}: ${normalize(ask, { to }).formula}`),
+      ];
+      const { marks } = await mark(sheet, answers.join("\n"));
+      expect(marks.filter(({ status }) => status !== "right")).toEqual([]);
+    });
   });
 
   test("runs a model once, and an answer once, with the runner that it is given", async () => {
@@ -161,7 +157,13 @@ describe("a bad answer or file costs only itself", () => {
     const folder = classWith({ "word.docx": "PK\0\0", "folder/x": "" });
     const words = ["sheet.yaml", "lost.yaml", "word.docx", "folder", "sheet.yaml", "a.yaml", "--format=csv"];
     const { status, stdout, stderr } = folder.propc("mark", ...words);
-    expect(stdout.match(/^.*?,.*?(?=,)/gm)).toEqual(["file,total", "lost.yaml,", "word.docx,", "folder,", "a.yaml,9"]);
+    expect(stdout.match(/^.*?,.*?(?=,)/gm)).toEqual([
+      "file,total",
+      "lost.yaml,",
+      "word.docx,",
+      "folder,",
+      "a.yaml,9",
+    ]);
     expect([status, stderr.match(/^error/gm).length]).toEqual([2, 3]);
   });
 });

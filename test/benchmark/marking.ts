@@ -24,8 +24,12 @@ const CLASSES = {
 export function marking() {
   heading("`propc mark`", "30 students", "300", "ratio");
   for (const [name, isEndless] of Object.entries(CLASSES)) {
-    const files = range(300).map((student) => scratch(`${student}.yaml`, answersOf(student, isEndless(student))));
-    const commands = [30, 300].map((size) => propc("mark", SHEET, ...files.slice(0, size), "--format", "csv"));
+    const files = range(300).map((student) =>
+      scratch(`${student}.yaml`, answersOf(student, isEndless(student))),
+    );
+    const commands = [30, 300].map((size) =>
+      propc("mark", SHEET, ...files.slice(0, size), "--format", "csv"),
+    );
     const [few, many] = race(commands, { rounds: 3, haveOneOutput: false });
     row(name, duration(few), duration(many), times(many / few));
   }

@@ -96,11 +96,11 @@ function entriesOfLines({ text }: Source, known: Map<string, string>): { entries
     next += line.length + 1;
     if (!line.trim()) open?.lines.push("");
     if (!line.trim() || /^(?:---|\.\.\.|%YAML .*)\s*(?:#.*)?$/.test(line)) continue;
-    if (isBlankOrComment(line) && indent <= (open?.indent ?? Infinity)) continue;
+    if (isBlankOrComment(line) && (!open || indent <= open.indent || indent < (open.body ?? 0))) continue;
 
     const [, , key = "", gap, rest] = HEADING.exec(line) ?? [];
     const id = key.replace(/^(["'])(.*)\1$/, "$2");
-    const isKnown = rest !== undefined && known.has(plainId(id));
+    const isKnown = rest !== undefined && known.has(plainId(id)) && !/^\s*(int|log)\s*;/.test(rest);
     const isUnder = !!open && indent > open.indent;
     // A block may lack its indentation, and a line of it such as `n : int;` may look like an id and an answer.
     const isInBlock = !!open?.isBlock && (open.body === undefined || indent >= open.body);

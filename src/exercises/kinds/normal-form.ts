@@ -77,7 +77,8 @@ export const normalForm: Kind = async (ask, fields) => {
   if (dontCare && !isMinimal(to))
     return ask.fail("don't-care rows count only in minimising", "leave them out, or write `to: minimal`");
   const model = withinLimits(() => normalFormOf(start, to, PROP_SYMBOLS, false));
-  if (!model || model.formula.size > MAX_SYMBOLS) return ask.fail("this normal form is too long to write", "set a smaller formula");
+  if (!model || model.formula.size > MAX_SYMBOLS)
+    return ask.fail("this normal form is too long to write", "set a smaller formula");
   if (model.mayNotBeLeast)
     return ask.fail(
       "propc cannot prove which form of this is the shortest",
