@@ -15,6 +15,9 @@ export const MAX_STEP_SYMBOLS = 2000;
 export const MAX_NORMAL_FORM_SYMBOLS = 50_000;
 export const MIN_MAP_VARIABLES = 2;
 export const MAX_MAP_VARIABLES = 6;
+export const MAX_DERIVED_VARIABLES = 16;
+export const MAX_DERIVED_SYMBOLS = 500;
+export const MAX_PROOF_LINES = 20_000;
 
 /** A limit that is reached. The caller knows which text it is about. */
 export type Excess = (span: Span) => Problem;
@@ -76,6 +79,18 @@ export const solverOutOfMemory = error(
   "too-large",
   "the SAT solver ran out of memory on this",
   "for a solver of your own, join the formulas with `and`, negating any conclusion, and give that to `propc normalize --format dimacs`",
+);
+
+export const argumentTooLarge = error(
+  "too-large",
+  `the search for a proof takes at most ${count(MAX_DERIVED_SYMBOLS, "name")} and connectives`,
+  "`propc prove` tells whether an argument of any size is valid",
+);
+
+export const proofTooLong = error(
+  "too-large",
+  `this proof has more than ${count(MAX_PROOF_LINES, "line")}`,
+  "`propc prove` tells whether an argument of any size is valid",
 );
 
 export const timedOut = (seconds: number): Excess =>

@@ -1,0 +1,57 @@
+import { variablesOf, type Argument } from "../formula.js";
+import { argumentTooLarge, MAX_DERIVED_SYMBOLS, MAX_DERIVED_VARIABLES, Refusal, tooManyVariables } from "../limits.js";
+import { isSame, Judge, type Line } from "./kernel.js";
+import { search } from "./search/index.js";
+import { Claims, type Claim } from "./search/terms.js";
+import { RULE_SETS, type RuleSet } from "./system.js";
+import { aimsOf, scopeOf, withoutUnused, Writer } from "./writer.js";
+
+/** In a longer proof, nobody would notice a line that is derived twice. */
+const MAX_TIDIED_LINES = 120;
+
+export interface Plan {
+  /** A whole proof, which begins with the lines that were given. */
+  lines: Line[];
+  /** How many of their open subproofs it goes on with. It leaves any deeper ones unused. */
+  depth: number;
+}
+
+export function checkSize({ premises, conclusion }: Argument, lines: Line[] = []): void {
+  const formulas = [...premises, conclusion];
+  const { length } = variablesOf([...formulas, ...lines.map(({ formula }) => formula)]);
+  const hint = "`propc prove` tells whether an argument of any size is valid";
+  if (length > MAX_DERIVED_VARIABLES)
+    throw new Refusal(tooManyVariables("the search for a proof", MAX_DERIVED_VARIABLES, length, hint));
+  if (formulas.reduce((total, { size }) => total + size, 0) > MAX_DERIVED_SYMBOLS) throw new Refusal(argumentTooLarge);
+}
+
+export const premiseLines = ({ premises }: Argument): Line[] =>
+  premises
+    .filter((premise, index) => premises.findIndex((other) => isSame(other, premise)) === index)
+    .map((formula) => ({ formula, depth: 0, rule: "PR", cites: [] }));
+
+/** Finishes a correct beginning, whose premises suffice for the conclusion. The argument is `inSystem`. */
+export function complete(argument: Argument, written: Line[], rules: RuleSet): Plan {
+  const claims = new Claims([argument.conclusion, ...written.map(({ formula }) => formula)]);
+  const scope = scopeOf(written, claims);
+  const term = search({ claims, hasDerivedRules: rules === "all", work: 0 }, scope, claims.of(argument.conclusion));
+  const aims = [term, ...aimsOf(term, scope.open)];
+
+  function write(early: Claim[]): { lines: Line[]; writer: Writer } {
+    const writer = new Writer(written, claims, early);
+    for (const [depth, aim] of [...aims.entries()].reverse()) {
+      writer.leaveTo(depth);
+      writer.conclude(aim);
+    }
+    return { lines: withoutUnused(writer.lines, written.length), writer };
+  }
+
+  const first = write([]);
+  let [{ lines }, early] = [first, [] as Claim[]];
+  for (const claim of lines.length <= MAX_TIDIED_LINES ? first.writer.repeated : []) {
+    const tidied = write([...early, claim]).lines;
+    if (tidied.length < lines.length) [lines, early] = [tidied, [...early, claim]];
+  }
+  if (!new Judge(lines, RULE_SETS[rules]).proves(argument)) throw new Error("The kernel refused a proof that was found.");
+  return { lines, depth: aims.length - 1 };
+}

@@ -1,0 +1,153 @@
+// The judge of every proof: the truth-functional Fitch system of "forall x: Calgary". It trusts no other file
+// but the constructors of formulas.
+import { and, constant, implies, join, not, or, variable, type Argument, type Formula } from "../formula.js";
+
+/** What a citation stands for: a line's formula, or a subproof's first and last. */
+export type Cited = Formula | [assumption: Formula, result: Formula];
+
+/** In a form, each variable stands for any formula. */
+export interface Form {
+  from: Cited[];
+  gives: Formula;
+}
+
+const [A, B, C, BOTTOM] = [variable("A"), variable("B"), variable("C"), constant(false)];
+const iff = (a: Formula, b: Formula): Formula => join("iff", [a, b]);
+const form = (from: Cited[], gives: Formula): Form => ({ from, gives });
+const bothWays = (a: Formula, b: Formula): Form[] => [form([a], b), form([b], a)];
+
+// prettier-ignore
+export const BASIC_RULES = {
+  R:    [form([A], A)],
+  "∧I": [form([A, B], and(A, B))],
+  "∧E": [form([and(A, B)], A), form([and(A, B)], B)],
+  "∨I": [form([A], or(A, B)), form([A], or(B, A))],
+  "∨E": [form([or(A, B), [A, C], [B, C]], C)],
+  "→I": [form([[A, B]], implies(A, B))],
+  "→E": [form([implies(A, B), A], B)],
+  "↔I": [form([[A, B], [B, A]], iff(A, B))],
+  "↔E": [form([iff(A, B), A], B), form([iff(A, B), B], A)],
+  "¬I": [form([[A, BOTTOM]], not(A))],
+  "¬E": [form([not(A), A], BOTTOM)],
+  X:    [form([BOTTOM], A)],
+  IP:   [form([[not(A), BOTTOM]], A)],
+};
+
+// prettier-ignore
+export const ALL_RULES = {
+  ...BASIC_RULES,
+  DS:  [form([or(A, B), not(A)], B), form([or(A, B), not(B)], A)],
+  MT:  [form([implies(A, B), not(B)], not(A))],
+  DNE: [form([not(not(A))], A)],
+  LEM: [form([[A, B], [not(A), B]], B)],
+  DeM: [...bothWays(not(or(A, B)), and(not(A), not(B))), ...bothWays(not(and(A, B)), or(not(A), not(B)))],
+};
+
+export type Rule = keyof typeof ALL_RULES;
+export type Rules = Partial<Record<Rule, Form[]>>;
+
+/** A line's place in the proof, from 0, or those of a subproof's first and last lines. */
+export type Citation = number | [first: number, last: number];
+
+export interface Line {
+  formula: Formula;
+  /** How many subproofs it is in. An assumption begins a new one, and so ends any that was open at its depth. */
+  depth: number;
+  rule: Rule | "PR" | "AS";
+  cites: Citation[];
+}
+
+export const isSame = (a: Formula, b: Formula): boolean => matches(a, b);
+
+/** With `bindings`, the pattern's variables stand for formulas, and those that are new are added. */
+export function matches(pattern: Formula, formula: Formula, bindings?: Map<string, Formula>): boolean {
+  if (pattern.kind === "variable" && bindings) {
+    const bound = bindings.get(pattern.name);
+    if (!bound) bindings.set(pattern.name, formula);
+    return !bound || isSame(bound, formula);
+  }
+  if (pattern.kind === "variable") return formula.kind === "variable" && formula.name === pattern.name;
+  if (pattern.kind === "constant") return formula.kind === "constant" && formula.value === pattern.value;
+  return (
+    pattern.kind === formula.kind &&
+    pattern.operands.length === formula.operands.length &&
+    pattern.operands.every((part, index) => matches(part, formula.operands[index] as Formula, bindings))
+  );
+}
+
+export function fits(need: Cited, cited: Cited, bindings: Map<string, Formula>): boolean {
+  if (!Array.isArray(need)) return !Array.isArray(cited) && matches(need, cited, bindings);
+  return Array.isArray(cited) && matches(need[0], cited[0], bindings) && matches(need[1], cited[1], bindings);
+}
+
+export const ordersOf = <Item>(items: Item[]): Item[][] =>
+  items.length < 2
+    ? [items]
+    : items.flatMap((item, index) => ordersOf(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
+
+/** Whether the form leads from what is cited, in some order, to the formula. */
+export const leadsTo = ({ from, gives }: Form, cited: Cited[], formula: Formula): boolean =>
+  from.length === cited.length &&
+  ordersOf(cited).some((order) => {
+    const bindings = new Map<string, Formula>();
+    const isMet = from.every((need, index) => fits(need, order[index] as Cited, bindings));
+    return isMet && matches(gives, formula, bindings);
+  });
+
+export class Judge {
+  readonly lines: Line[];
+  readonly rules: Rules;
+  /** For each line, the assumption of the innermost subproof that holds it. */
+  readonly homes: (number | undefined)[] = [];
+  /** For each assumption, the last line in its subproof, and the assumption of the subproof around that. */
+  readonly subproofs = new Map<number, { last: number; parent?: number }>();
+
+  constructor(lines: Line[], rules: Rules) {
+    [this.lines, this.rules] = [lines, rules];
+    let open: number[] = [];
+    lines.forEach(({ depth, rule }, index) => {
+      open = open.slice(0, rule === "AS" ? Math.max(0, depth - 1) : depth);
+      if (rule === "AS") {
+        this.subproofs.set(index, { last: index, parent: open.at(-1) });
+        open.push(index);
+      }
+      for (const first of open) (this.subproofs.get(first) as { last: number }).last = index;
+      this.homes.push(open.at(-1));
+    });
+  }
+
+  #isOpen(home: number | undefined, at: number): boolean {
+    return home === undefined || (this.subproofs.get(home)?.last ?? -1) >= at;
+  }
+
+  /** Nothing if the line `at` may not cite it. */
+  cited(citation: Citation, at: number): Cited | undefined {
+    if (!Array.isArray(citation))
+      return citation < at && this.#isOpen(this.homes[citation], at) ? this.lines[citation]?.formula : undefined;
+    const [first, last] = citation;
+    const subproof = this.subproofs.get(first);
+    const isWhole = subproof?.last === last && this.homes[last] === first;
+    if (!isWhole || last >= at || !this.#isOpen(subproof.parent, at)) return undefined;
+    return [(this.lines[first] as Line).formula, (this.lines[last] as Line).formula];
+  }
+
+  /** Whether the line is right, given the lines before it. */
+  accepts(at: number, premises: Formula[]): boolean {
+    const { formula, rule, cites } = this.lines[at] as Line;
+    if (rule === "AS") return cites.length === 0;
+    if (rule === "PR") {
+      const isAtTop = this.lines.slice(0, at).every((line) => line.rule === "PR");
+      return cites.length === 0 && isAtTop && premises.some((premise) => isSame(premise, formula));
+    }
+    const cited = cites.map((citation) => this.cited(citation, at));
+    const forms = this.rules[rule] ?? [];
+    return cited.every((each) => each !== undefined) && forms.some((form) => leadsTo(form, cited, formula));
+  }
+
+  /** Whether every line is right, and the last is the conclusion, outside every subproof. */
+  proves({ premises, conclusion }: Argument): boolean {
+    const last = this.lines.at(-1);
+    const isFinished = last !== undefined && this.homes.at(-1) === undefined && isSame(last.formula, conclusion);
+    return isFinished && this.lines.every((_, at) => this.accepts(at, premises));
+  }
+}

@@ -1,0 +1,23 @@
+// What the rest of propc needs to know about the kernel's system.
+import { constant, join, not, type Argument, type Formula } from "../formula.js";
+import { ALL_RULES, BASIC_RULES, type Rules } from "./kernel.js";
+
+export const RULE_SETS = { all: ALL_RULES, basic: BASIC_RULES } satisfies Record<string, Rules>;
+
+/** `basic` leaves out the derived rules: DS, MT, DNE, LEM and DeM. */
+export type RuleSet = "all" | "basic";
+
+/** The rules know only connectives with two sides, and have nothing for `⊤` or `⊕`, which become abbreviations. */
+export function inSystem(formula: Formula): Formula {
+  if (formula.kind === "variable") return formula;
+  if (formula.kind === "constant") return formula.value ? not(constant(false)) : formula;
+  if (formula.kind === "not") return not(inSystem(formula.operands[0]));
+  const { kind } = formula;
+  const operands = formula.operands.map(inSystem);
+  return kind === "xor" ? not(join("iff", operands)) : operands.reduce((left, right) => join(kind, [left, right]));
+}
+
+export const argumentInSystem = ({ premises, conclusion }: Argument): Argument => ({
+  premises: premises.map(inSystem),
+  conclusion: inSystem(conclusion),
+});

@@ -1,0 +1,147 @@
+// Writes the search's graph of inferences out as lines, after any that a student has.
+import { MAX_PROOF_LINES, proofTooLong, Refusal } from "../limits.js";
+import type { Citation, Line } from "./kernel.js";
+import { infer, isSubproof, type Claim, type Claims, type Scope, type Subproof, type Term } from "./search/terms.js";
+
+/** What may be cited in the main proof, or directly in one open subproof. */
+interface Level {
+  first: number;
+  lines: Map<Claim, number>;
+  subproofs: Map<string, Citation>;
+}
+
+const keyOf = (assumed: Claim, shown: Claim): string => `${assumed.id} ${shown.id}`;
+
+export class Writer {
+  readonly lines: Line[] = [];
+  readonly #claims: Claim[] = [];
+  readonly #levels: Level[] = [{ first: 0, lines: new Map(), subproofs: new Map() }];
+  readonly #early: Set<Claim>;
+
+  /** The `early` claims are written before a subproof that needs them, where others can use them too. */
+  constructor(written: Line[], claims: Claims, early: Claim[]) {
+    this.#early = new Set(early);
+    for (const { formula, depth, rule, cites } of written) {
+      this.leaveTo(rule === "AS" ? depth - 1 : depth);
+      this.#add(claims.of(formula), rule, cites);
+    }
+  }
+
+  /** The claims that are derived more than once. */
+  get repeated(): Claim[] {
+    const derived = this.#claims.filter((_, index) => this.lines[index]?.rule !== "AS");
+    return [...new Set(derived.filter((claim, index) => derived.indexOf(claim) < index))];
+  }
+
+  get #level(): Level {
+    return this.#levels.at(-1) as Level;
+  }
+
+  #add(claim: Claim, rule: Line["rule"], cites: Citation[]): number {
+    const index = this.lines.length;
+    if (index >= MAX_PROOF_LINES) throw new Refusal(proofTooLong);
+    if (rule === "AS") this.#levels.push({ first: index, lines: new Map(), subproofs: new Map() });
+    this.lines.push({ formula: claim.formula, depth: this.#levels.length - 1, rule, cites });
+    this.#claims.push(claim);
+    this.#level.lines.set(claim, index);
+    return index;
+  }
+
+  leaveTo(depth: number): void {
+    while (this.#levels.length - 1 > depth) {
+      const last = this.lines.length - 1;
+      const { first } = this.#levels.pop() as Level;
+      const [assumed, shown] = [this.#claims[first], this.#claims[last]] as [Claim, Claim];
+      if (this.lines[last]?.depth === this.#levels.length) this.#level.subproofs.set(keyOf(assumed, shown), [first, last]);
+    }
+  }
+
+  #find(claim: Claim): number | undefined {
+    return this.#levels.findLast(({ lines }) => lines.has(claim))?.lines.get(claim);
+  }
+
+  #write(term: Term): number {
+    const cites: Citation[] = [];
+    for (const part of term.from) {
+      if (this.#find(term.claim) !== undefined) break;
+      cites.push(isSubproof(part) ? this.#writeSubproof(part, term) : this.#write(part));
+    }
+    return this.#find(term.claim) ?? this.#add(term.claim, term.rule, cites);
+  }
+
+  /** Makes the term the last line, and one of the present subproof's own. */
+  conclude(term: Term): void {
+    const index = this.#write(term);
+    if (index < this.lines.length - 1 || index < this.#level.first) this.#add(term.claim, "R", [index]);
+  }
+
+  #writeSubproof({ assumption, result }: Subproof, user: Term): Citation {
+    const key = keyOf(assumption.claim, result.claim);
+    const written = this.#levels.findLast(({ subproofs }) => subproofs.has(key))?.subproofs.get(key);
+    if (written) return written;
+    if (this.#early.size > 0)
+      for (const part of partsOf(user))
+        if (part !== user && !isSubproof(part) && this.#early.has(part.claim) && this.#isReady(part, [])) this.#write(part);
+    const first = this.#add(assumption.claim, "AS", []);
+    this.conclude(result);
+    this.leaveTo(this.#levels.length - 2);
+    return [first, this.lines.length - 1];
+  }
+
+  /** Whether it rests on no assumption that is yet to be made. */
+  #isReady(part: Term | Subproof, assumed: Claim[]): boolean {
+    if (isSubproof(part)) return this.#isReady(part.result, [...assumed, part.assumption.claim]);
+    if (assumed.includes(part.claim) || this.#find(part.claim) !== undefined) return true;
+    return part.from.length > 0 && part.from.every((each) => this.#isReady(each, assumed));
+  }
+}
+
+function partsOf(root: Term): Set<Term | Subproof> {
+  const parts = new Set<Term | Subproof>([root]);
+  for (const part of parts) for (const each of isSubproof(part) ? [part.result] : part.from) parts.add(each);
+  return parts;
+}
+
+/** The results that the student's open subproofs lead to, from the outermost, as far as the term goes on with them. */
+export function aimsOf(term: Term, open: Scope | undefined): Term[] {
+  let aims: Term[] = [];
+  for (const part of open ? partsOf(term) : []) {
+    const found = isSubproof(part) && part.resumes === open ? [part.result, ...aimsOf(part.result, open?.open)] : [];
+    if (found.length > aims.length) aims = found;
+  }
+  return aims;
+}
+
+/** The student's lines, as terms that cost nothing. */
+export function scopeOf(lines: Line[], claims: Claims): Scope {
+  const scopes: Scope[] = [{ terms: [], closed: [] }];
+  const terms: Term[] = [];
+  const partAt = (citation: Citation): Term | Subproof =>
+    Array.isArray(citation)
+      ? { assumption: terms[citation[0]] as Term, result: terms[citation[1]] as Term }
+      : (terms[citation] as Term);
+  for (const { formula, depth, rule, cites } of lines) {
+    while (scopes.length > (rule === "AS" ? depth : depth + 1)) {
+      const [inner, outer] = [scopes.pop(), scopes.at(-1)] as [Scope, Scope];
+      const [assumption, result] = [inner.terms[0], inner.terms.at(-1)] as [Term, Term];
+      if (result === terms.at(-1)) outer.closed.push({ assumption, result });
+      delete outer.open;
+    }
+    if (rule === "AS") scopes.push(((scopes.at(-1) as Scope).open = { terms: [], closed: [] }));
+    terms.push({ ...infer(claims.of(formula), rule, ...cites.map(partAt)), estimate: 0, isWritten: true });
+    scopes.at(-1)?.terms.push(terms.at(-1) as Term);
+  }
+  return scopes[0] as Scope;
+}
+
+/** Leaves out the lines after the first `kept` that the last does not rest on. */
+export function withoutUnused(lines: Line[], kept: number): Line[] {
+  const used = new Set([lines.length - 1]);
+  for (const index of used) for (const cited of (lines[index] as Line).cites.flat()) used.add(cited);
+  const places = new Map([...lines.keys()].filter((index) => index < kept || used.has(index)).map((index, place) => [index, place]));
+  const move = (index: number): number => places.get(index) as number;
+  return [...places.keys()].map((index) => {
+    const line = lines[index] as Line;
+    return { ...line, cites: line.cites.map((each): Citation => (Array.isArray(each) ? [move(each[0]), move(each[1])] : move(each))) };
+  });
+}
