@@ -1,18 +1,29 @@
 import { checkSource } from "../src/core/compile.js";
 import type { Diagnostic } from "../src/core/diagnostic.js";
-import { loadLanguageOf } from "../src/languages.js";
+import { isProof, loadLanguageOf } from "../src/languages.js";
+import type { RuleSet } from "../src/logic/deduction/system.js";
 import { CallError, reportCallError } from "./io/exit.js";
 import { readSource } from "./io/read.js";
 import { noteErrors, printOut, showDiagnostics } from "./io/terminal.js";
 
-export async function checkCommand(paths: string[], { format }: { format: "text" | "json" }): Promise<void> {
+interface Flags {
+  format: "text" | "json";
+  rules?: RuleSet;
+}
+
+export async function checkCommand(paths: string[], { format, rules }: Flags): Promise<void> {
   const all: Diagnostic[] = [];
   for (const path of paths) {
     try {
       const source = await readSource(path);
-      const { diagnostics } = checkSource(source, await loadLanguageOf(path));
+      const proof =
+        isProof(path) && (await import("../src/questions/proofs.js")).checkProofSource(source, { rules });
+      const { diagnostics } = proof || checkSource(source, await loadLanguageOf(path));
       if (format === "json") all.push(...diagnostics);
       else await showDiagnostics(diagnostics, source);
+      // Without a goal, a proof may show something other than its author thinks.
+      if (proof && proof.finished && format === "text")
+        await printOut(`${paths.length > 1 ? `${path}: ` : ""}${proof.summary}\n`);
     } catch (error) {
       if (!(error instanceof CallError)) throw error;
       reportCallError(error);

@@ -3,7 +3,7 @@ import manifest from "../package.json" with { type: "json" };
 import { MODULE_KINDS, RUNTIME_MODES } from "../src/core/options.js";
 import { loadLanguageOf } from "../src/languages.js";
 import { EXIT_WRONG_CALL } from "./io/exit.js";
-import { addLogicCommands, toSeconds } from "./logic/commands.js";
+import { addLogicCommands, rulesOption, toSeconds } from "./logic/commands.js";
 import { printOut } from "./io/terminal.js";
 
 const EXAMPLES = `
@@ -82,8 +82,9 @@ program.hook("preSubcommand", async (_program, command) => {
 
 program
   .command("check")
-  .description("report errors and warnings only")
-  .argument("<files...>", "the programs, or - for standard input")
+  .description("report the errors and warnings in programs, or check proofs")
+  .argument("<files...>", "the programs or .proof files, or - for standard input")
+  .addOption(rulesOption())
   .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
   .option("--watch", "check again whenever a file is saved")
   .action(async (files: string[], options, command: Command) =>

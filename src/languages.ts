@@ -22,3 +22,6 @@ export function languageNameOf(filename: string): LanguageName {
 
 export const loadLanguageOf = (filename: string): Promise<Language> =>
   LANGUAGES[languageNameOf(filename)].load();
+
+/** A proof is checked as a program is, but it is no language: nothing compiles it. */
+export const isProof = (filename: string): boolean => /\.proof$/i.test(filename);

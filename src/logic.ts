@@ -1,8 +1,13 @@
 // The public `propc/logic`.
 import { wordingFor, type Wording } from "./logic/wording/phrases.js";
 import { readerFor } from "./notations/index.js";
-import type { LogicOptions } from "./questions/result.js";
+import type { Derivation, DeriveOptions } from "./questions/derive.js";
+import type { Hint } from "./questions/hint.js";
+import type { ProofCheck, ProofOptions } from "./questions/proofs.js";
+import type { LogicOptions, Result } from "./questions/result.js";
 
+export type { Derivation, Hint, ProofCheck };
+export type { ProofLine } from "./logic/wording/proofs.js";
 export type { Step, Verdict } from "./logic/formula.js";
 export type { NormalForm } from "./logic/normal-forms/index.js";
 export type { ChainStep } from "./logic/solving/chains.js";
@@ -21,3 +26,20 @@ export { classify, truthTable, type TruthTable } from "./questions/table.js";
 /** Puts the parts of an answer in the words that the commands use. They are for people, and may get better. */
 export const wording = ({ notation }: Pick<LogicOptions, "notation"> = {}): Wording =>
   wordingFor(readerFor(notation).symbols);
+
+/** Checks the text of a `.proof` file. */
+export async function checkProof(
+  proof: string | Uint8Array,
+  options: ProofOptions = {},
+): Promise<ProofCheck> {
+  const { checkProofSource, sourceOfProof } = await import("./questions/proofs.js");
+  return checkProofSource(sourceOfProof(proof, options), { rules: options.rules });
+}
+
+/** Finds a proof by natural deduction of an argument written `A, B ⊢ C`, or else its counterexample. */
+export const derive = async (argument: string, options: DeriveOptions = {}): Promise<Result<Derivation>> =>
+  (await import("./questions/derive.js")).derive(argument, options);
+
+/** One next move in an unfinished proof, whose first line is its goal. */
+export const hint = async (proof: string | Uint8Array, options: ProofOptions = {}): Promise<Hint> =>
+  (await import("./questions/hint.js")).hint(proof, options);

@@ -14,17 +14,24 @@ function toLimit(text: string): number {
   throw new InvalidArgumentError("Write a whole number, such as 100, or 0 for the count alone.");
 }
 
+export const rulesOption = (): Option =>
+  choice("--rules <rules>", "in a proof, basic forbids the derived rules", ["all", "basic"]);
+
+const timeoutOption = (): Option =>
+  new Option("--timeout <seconds>", "give up after this long, with status 2").argParser(toSeconds);
+
 export function addLogicCommands(program: Command): void {
-  const command = (name: string, description: string, steps: string, example: string): Command =>
+  const withText = (name: string, description: string, example: string): Command =>
     program
       .command(name)
       .description(description)
-      .option("--steps", steps)
       .addOption(choice("--notation <notation>", "guessed if left out", Object.keys(NOTATIONS)))
-      .option("--timeout <seconds>", "give up after this long, with status 2", toSeconds)
+      .addOption(timeoutOption())
       // A formula may begin with `-`. What is left over and looks like an option is refused later.
       .allowUnknownOption()
       .addHelpText("after", `\nExample:\n  propc ${name} ${example}`);
+  const command = (name: string, description: string, steps: string, example: string): Command =>
+    withText(name, description, example).option("--steps", steps);
 
   command(
     "eval",
@@ -110,4 +117,26 @@ export function addLogicCommands(program: Command): void {
     .action(async (words: string[], options) =>
       (await import("./normalize.js")).normalizeCommand(words, options),
     );
+
+  withText("derive", "find a proof by natural deduction", "'P -> Q, not Q |- not P'")
+    .argument("<argument...>", "premises, then |- and the conclusion; or - for standard input")
+    .addOption(rulesOption())
+    .addOption(
+      choice("--format <format>", "proof is a file for `propc check`", [
+        "text",
+        "proof",
+        "latex",
+        "json",
+      ]).default("text"),
+    )
+    .action(async (words: string[], options) => (await import("./derive.js")).deriveCommand(words, options));
+
+  program
+    .command("hint")
+    .description("suggest the next line of an unfinished proof")
+    .argument("<file>", "the proof, with its goal on the first line; or - for standard input")
+    .addOption(rulesOption())
+    .addOption(choice("--format <format>", "how to print it", ["text", "json"]).default("text"))
+    .addOption(timeoutOption())
+    .action(async (file: string, options) => (await import("./hint.js")).hintCommand(file, options));
 }

@@ -1,5 +1,11 @@
 import { variablesOf, type Argument } from "../formula.js";
-import { argumentTooLarge, MAX_DERIVED_SYMBOLS, MAX_DERIVED_VARIABLES, Refusal, tooManyVariables } from "../limits.js";
+import {
+  argumentTooLarge,
+  MAX_DERIVED_SYMBOLS,
+  MAX_DERIVED_VARIABLES,
+  Refusal,
+  tooManyVariables,
+} from "../limits.js";
 import { isSame, Judge, type Line } from "./kernel.js";
 import { search } from "./search/index.js";
 import { Claims, type Claim } from "./search/terms.js";
@@ -22,7 +28,8 @@ export function checkSize({ premises, conclusion }: Argument, lines: Line[] = []
   const hint = "`propc prove` tells whether an argument of any size is valid";
   if (length > MAX_DERIVED_VARIABLES)
     throw new Refusal(tooManyVariables("the search for a proof", MAX_DERIVED_VARIABLES, length, hint));
-  if (formulas.reduce((total, { size }) => total + size, 0) > MAX_DERIVED_SYMBOLS) throw new Refusal(argumentTooLarge);
+  if (formulas.reduce((total, { size }) => total + size, 0) > MAX_DERIVED_SYMBOLS)
+    throw new Refusal(argumentTooLarge);
 }
 
 export const premiseLines = ({ premises }: Argument): Line[] =>
@@ -30,11 +37,18 @@ export const premiseLines = ({ premises }: Argument): Line[] =>
     .filter((premise, index) => premises.findIndex((other) => isSame(other, premise)) === index)
     .map((formula) => ({ formula, depth: 0, rule: "PR", cites: [] }));
 
-/** Finishes a correct beginning, whose premises suffice for the conclusion. The argument is `inSystem`. */
-export function complete(argument: Argument, written: Line[], rules: RuleSet): Plan {
+/**
+ * Finishes a correct beginning, whose premises suffice for the conclusion. The argument is `inSystem`.
+ * Of the subproofs that its last line is in, only the first `open` may go on.
+ */
+export function complete(argument: Argument, written: Line[], rules: RuleSet, open = Infinity): Plan {
   const claims = new Claims([argument.conclusion, ...written.map(({ formula }) => formula)]);
-  const scope = scopeOf(written, claims);
-  const term = search({ claims, hasDerivedRules: rules === "all", work: 0 }, scope, claims.of(argument.conclusion));
+  const scope = scopeOf(written, claims, open);
+  const term = search(
+    { claims, hasDerivedRules: rules === "all", work: 0 },
+    scope,
+    claims.of(argument.conclusion),
+  );
   const aims = [term, ...aimsOf(term, scope.open)];
 
   function write(early: Claim[]): { lines: Line[]; writer: Writer } {
@@ -52,6 +66,7 @@ export function complete(argument: Argument, written: Line[], rules: RuleSet): P
     const tidied = write([...early, claim]).lines;
     if (tidied.length < lines.length) [lines, early] = [tidied, [...early, claim]];
   }
-  if (!new Judge(lines, RULE_SETS[rules]).proves(argument)) throw new Error("The kernel refused a proof that was found.");
+  if (!new Judge(lines, RULE_SETS[rules]).proves(argument))
+    throw new Error("The kernel refused a proof that was found.");
   return { lines, depth: aims.length - 1 };
 }

@@ -123,7 +123,9 @@ export class Judge {
   /** Nothing if the line `at` may not cite it. */
   cited(citation: Citation, at: number): Cited | undefined {
     if (!Array.isArray(citation))
-      return citation < at && this.#isOpen(this.homes[citation], at) ? this.lines[citation]?.formula : undefined;
+      return citation < at && this.#isOpen(this.homes[citation], at)
+        ? this.lines[citation]?.formula
+        : undefined;
     const [first, last] = citation;
     const subproof = this.subproofs.get(first);
     const isWhole = subproof?.last === last && this.homes[last] === first;
@@ -147,7 +149,8 @@ export class Judge {
   /** Whether every line is right, and the last is the conclusion, outside every subproof. */
   proves({ premises, conclusion }: Argument): boolean {
     const last = this.lines.at(-1);
-    const isFinished = last !== undefined && this.homes.at(-1) === undefined && isSame(last.formula, conclusion);
+    const isFinished =
+      last !== undefined && this.homes.at(-1) === undefined && isSame(last.formula, conclusion);
     return isFinished && this.lines.every((_, at) => this.accepts(at, premises));
   }
 }

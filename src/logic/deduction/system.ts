@@ -14,7 +14,9 @@ export function inSystem(formula: Formula): Formula {
   if (formula.kind === "not") return not(inSystem(formula.operands[0]));
   const { kind } = formula;
   const operands = formula.operands.map(inSystem);
-  return kind === "xor" ? not(join("iff", operands)) : operands.reduce((left, right) => join(kind, [left, right]));
+  return kind === "xor"
+    ? not(join("iff", operands))
+    : operands.reduce((left, right) => join(kind, [left, right]));
 }
 
 export const argumentInSystem = ({ premises, conclusion }: Argument): Argument => ({

@@ -1,7 +1,15 @@
 // Writes the search's graph of inferences out as lines, after any that a student has.
 import { MAX_PROOF_LINES, proofTooLong, Refusal } from "../limits.js";
 import type { Citation, Line } from "./kernel.js";
-import { infer, isSubproof, type Claim, type Claims, type Scope, type Subproof, type Term } from "./search/terms.js";
+import {
+  infer,
+  isSubproof,
+  type Claim,
+  type Claims,
+  type Scope,
+  type Subproof,
+  type Term,
+} from "./search/terms.js";
 
 /** What may be cited in the main proof, or directly in one open subproof. */
 interface Level {
@@ -52,7 +60,8 @@ export class Writer {
       const last = this.lines.length - 1;
       const { first } = this.#levels.pop() as Level;
       const [assumed, shown] = [this.#claims[first], this.#claims[last]] as [Claim, Claim];
-      if (this.lines[last]?.depth === this.#levels.length) this.#level.subproofs.set(keyOf(assumed, shown), [first, last]);
+      if (this.lines[last]?.depth === this.#levels.length)
+        this.#level.subproofs.set(keyOf(assumed, shown), [first, last]);
     }
   }
 
@@ -81,7 +90,8 @@ export class Writer {
     if (written) return written;
     if (this.#early.size > 0)
       for (const part of partsOf(user))
-        if (part !== user && !isSubproof(part) && this.#early.has(part.claim) && this.#isReady(part, [])) this.#write(part);
+        if (part !== user && !isSubproof(part) && this.#early.has(part.claim) && this.#isReady(part, []))
+          this.#write(part);
     const first = this.#add(assumption.claim, "AS", []);
     this.conclude(result);
     this.leaveTo(this.#levels.length - 2);
@@ -106,31 +116,36 @@ function partsOf(root: Term): Set<Term | Subproof> {
 export function aimsOf(term: Term, open: Scope | undefined): Term[] {
   let aims: Term[] = [];
   for (const part of open ? partsOf(term) : []) {
-    const found = isSubproof(part) && part.resumes === open ? [part.result, ...aimsOf(part.result, open?.open)] : [];
+    const found =
+      isSubproof(part) && part.resumes === open ? [part.result, ...aimsOf(part.result, open?.open)] : [];
     if (found.length > aims.length) aims = found;
   }
   return aims;
 }
 
 /** The student's lines, as terms that cost nothing. */
-export function scopeOf(lines: Line[], claims: Claims): Scope {
+export function scopeOf(lines: Line[], claims: Claims, open: number): Scope {
   const scopes: Scope[] = [{ terms: [], closed: [] }];
   const terms: Term[] = [];
   const partAt = (citation: Citation): Term | Subproof =>
     Array.isArray(citation)
       ? { assumption: terms[citation[0]] as Term, result: terms[citation[1]] as Term }
       : (terms[citation] as Term);
-  for (const { formula, depth, rule, cites } of lines) {
-    while (scopes.length > (rule === "AS" ? depth : depth + 1)) {
+  function leaveTo(depth: number): void {
+    while (scopes.length - 1 > depth) {
       const [inner, outer] = [scopes.pop(), scopes.at(-1)] as [Scope, Scope];
       const [assumption, result] = [inner.terms[0], inner.terms.at(-1)] as [Term, Term];
       if (result === terms.at(-1)) outer.closed.push({ assumption, result });
       delete outer.open;
     }
+  }
+  for (const { formula, depth, rule, cites } of lines) {
+    leaveTo(rule === "AS" ? depth - 1 : depth);
     if (rule === "AS") scopes.push(((scopes.at(-1) as Scope).open = { terms: [], closed: [] }));
     terms.push({ ...infer(claims.of(formula), rule, ...cites.map(partAt)), estimate: 0, isWritten: true });
     scopes.at(-1)?.terms.push(terms.at(-1) as Term);
   }
+  leaveTo(open);
   return scopes[0] as Scope;
 }
 
@@ -138,10 +153,19 @@ export function scopeOf(lines: Line[], claims: Claims): Scope {
 export function withoutUnused(lines: Line[], kept: number): Line[] {
   const used = new Set([lines.length - 1]);
   for (const index of used) for (const cited of (lines[index] as Line).cites.flat()) used.add(cited);
-  const places = new Map([...lines.keys()].filter((index) => index < kept || used.has(index)).map((index, place) => [index, place]));
+  const places = new Map(
+    [...lines.keys()]
+      .filter((index) => index < kept || used.has(index))
+      .map((index, place) => [index, place]),
+  );
   const move = (index: number): number => places.get(index) as number;
   return [...places.keys()].map((index) => {
     const line = lines[index] as Line;
-    return { ...line, cites: line.cites.map((each): Citation => (Array.isArray(each) ? [move(each[0]), move(each[1])] : move(each))) };
+    return {
+      ...line,
+      cites: line.cites.map((each): Citation =>
+        Array.isArray(each) ? [move(each[0]), move(each[1])] : move(each),
+      ),
+    };
   });
 }

@@ -15,6 +15,7 @@ export interface Solver {
 
 /** MiniSat's heap has a fixed size. When that is full, it complains through `console.log` and throws a string. */
 function quietly<Result>(work: () => Result): Result {
+  const { console } = globalThis;
   const { log } = console;
   try {
     // Reflect leaves a frozen console as it is, where assigning would throw.

@@ -23,15 +23,19 @@ function chainToLatex(formulas: Formula[], { chain = [] }: Proof): string {
   return stepsToLatex(formulas[0] as Formula, steps);
 }
 
+export function verdictToLatex(proof: Proof): string {
+  const values = caseToLatex(proof.counterexample ?? {});
+  const grounds = proof.valid ? say.grounds(proof) : values && `Counterexample: ${values}.`;
+  return paragraph(`${say.validity(proof)} ${grounds}`.trim());
+}
+
 /** The steps of a chain, or else the tableau if it is within the limits; and then the verdict. */
 export function proofToLatex(argument: Argument, proof: Proof): string {
   const tableau = argument.chain ? undefined : tableauOf(argument, SIGNS);
-  const values = caseToLatex(proof.counterexample ?? {});
-  const grounds = proof.valid ? say.grounds(proof) : values && `Counterexample: ${values}.`;
   return [
     latexPreamble(variablesOf([...argument.premises, argument.conclusion]), tableau ? ["tikz"] : []),
     argument.chain ? chainToLatex(argument.chain, proof) : tableau ? tableauToLatex(tableau) : "",
-    paragraph(`${say.validity(proof)} ${grounds}`.trim()),
+    verdictToLatex(proof),
   ].join("");
 }
 

@@ -8,7 +8,8 @@ export function showSolution(solution: Solution, symbols: Symbols): string {
   const digits = String(conflict?.at(-1)).length;
   const lead = say.cases(solution);
   const listed =
-    conflict?.map((place) => `${String(place).padStart(digits)}. ${formulas[place - 1]}`) ?? models.map(say.valuation);
+    conflict?.map((place) => `${String(place).padStart(digits)}. ${formulas[place - 1]}`) ??
+    models.map(say.valuation);
   return [
     say.consistency(solution),
     ...(lead ? [lead, ...listed.map((line) => `  ${line}`)] : []),

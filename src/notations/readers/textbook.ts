@@ -1,3 +1,4 @@
+import type { ActionDict } from "ohm-js";
 import grammar from "../../../grammar/generated/textbook.js";
 import { groupingLeft } from "../../core/parse/chains.js";
 import { matcherFor, spanOf } from "../../core/parse/matcher.js";
@@ -29,22 +30,20 @@ const level = (operator: "&&" | "||") =>
     return kind === "nandOp" || kind === "norOp" ? negation(tree) : tree;
   });
 
-const match = matcherFor<ast.Node>(
-  grammar,
-  {
-    ...pastedActions,
-    Implication: groupRight("->", treeOf),
-    Disjunction: level("||"),
-    Conjunction: level("&&"),
-    truthValue: (word) => truthValueAt(word, word.ctorName === "true"),
-    name: (word) =>
-      named(
-        plainName(word.sourceString.replace(/^\\([a-z]+)/, (_, name: string) => GREEK[name] as string)),
-        spanOf(word),
-      ),
-  },
-  deepBrackets,
-);
+export const textbookActions: ActionDict<unknown> = {
+  ...pastedActions,
+  Implication: groupRight("->", treeOf),
+  Disjunction: level("||"),
+  Conjunction: level("&&"),
+  truthValue: (word) => truthValueAt(word, word.ctorName === "true"),
+  name: (word) =>
+    named(
+      plainName(word.sourceString.replace(/^\\([a-z]+)/, (_, name: string) => GREEK[name] as string)),
+      spanOf(word),
+    ),
+};
+
+const match = matcherFor<ast.Node>(grammar, textbookActions, deepBrackets);
 
 const ADVICE = { example: "`P & Q ⊃ R`", connectives: "`~`, `&`, `v`, `⊃` and `≡`" };
 
@@ -74,7 +73,7 @@ export const textbook: Reader = {
     return result;
   },
   wordsOf: wordsMatching(
-    /\\[a-zA-Z]+|\\\S|_\|_|:\.|⊣⊢|<?[-=−–]*>|<[-=]+|\/[/\\]|\|[-=|]|&&|(?:_\{\w*\}|[\p{L}\p{M}\p{N}_])+|[^\s$]/gu,
+    /\\[a-zA-Z]+|\\\S|_\|_|!\?|:\|-:|:\.|⊣⊢|<?[-=−–]*>|<[-=]+|\/[/\\]|\|[-=|]|&&|(?:_\{\w*\}|[\p{L}\p{M}\p{N}_])+|[^\s$]/gu,
   ),
   mayBeMeant: (text) => !COMPARES_NUMBER.test(text) && !STARTS_WITH_NUMBER.test(text.trimEnd()),
 };

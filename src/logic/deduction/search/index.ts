@@ -1,21 +1,21 @@
 // At level 0 each goal takes its first move. At each higher level it tries them all at the level below, and then
 // the best at its own. So there is a proof at once, and it gets shorter for as long as the work allows.
-import { MAX_PROOF_LINES, proofTooLong, Refusal } from "../../limits.js";
+import { MAX_PROOF_LINES, proofTooLong, Refusal, withinLimits } from "../../limits.js";
 import { Knowledge, type Setting } from "./knowledge.js";
 import { Moves, type Task } from "./moves.js";
 import { costOf, type Claim, type Scope, type Term } from "./terms.js";
 
 /** In steps, not time, so that every machine finds the same proof. */
-const WORK_FOR_SHORTENING = Number(process.env.W ?? 40_000);
+const WORK_FOR_SHORTENING = 3000;
 const MAX_LEVEL = 4;
 
 /** For a goal that follows from the scope's own terms. */
 export function search(setting: Setting, scope: Scope, goal: Claim): Term {
-  let [tasks, limit] = [0, Infinity];
+  let [tasks, maxTasks, limit] = [0, 2 * MAX_PROOF_LINES, Infinity];
   const cost = (term: Term): number => costOf(term, () => setting.work++);
 
   function taskFor(knowledge: Knowledge, goal: Claim): Task {
-    if (++tasks > 2 * MAX_PROOF_LINES && limit === Infinity) throw new Refusal(proofTooLong);
+    if (++tasks > maxTasks) throw new Refusal(proofTooLong);
     const untried = new Moves(knowledge, goal, taskFor).all();
     const tried: Task[] = [];
     let best: { term: Term; task: Task } | undefined;
@@ -46,8 +46,12 @@ export function search(setting: Setting, scope: Scope, goal: Claim): Term {
   }
 
   const root = taskFor(new Knowledge(setting, scope.terms, scope), goal);
-  let term = root(0);
+  root(0);
   limit = setting.work + WORK_FOR_SHORTENING;
-  for (let level = 1; level <= MAX_LEVEL && setting.work < limit; level++) term = root(level);
-  return term;
+  // One move that is tried may need far more than the proof that there is already.
+  maxTasks = tasks + WORK_FOR_SHORTENING;
+  withinLimits(() => {
+    for (let level = 1; level <= MAX_LEVEL && setting.work < limit; level++) root(level);
+  });
+  return root(0);
 }

@@ -43,7 +43,7 @@ export class Knowledge {
   }
 
   #saturate(): void {
-    for (let hasGrown = true; hasGrown; ) {
+    for (let hasGrown = true; hasGrown;) {
       hasGrown = false;
       const learn = (term: Term | undefined): void => {
         if (!term || term.estimate >= (this.facts.get(term.claim)?.estimate ?? Infinity)) return;
@@ -106,7 +106,8 @@ export class Knowledge {
     const { claims } = this.setting;
     if (kind === "and") for (const side of [a, b]) this.#enliven(side);
     else if (kind === "not" && a.kind === "not") this.#enliven(a.a);
-    else if (kind === "not" && a.kind === "or") for (const side of [a.a, a.b]) this.#enliven(claims.not(side));
+    else if (kind === "not" && a.kind === "or")
+      for (const side of [a.a, a.b]) this.#enliven(claims.not(side));
     else this.live.add(claim);
   }
 
@@ -117,7 +118,11 @@ export class Knowledge {
       let choices: (Claim | undefined)[][] = [];
       if (kind === "or") choices = [[a], [b]];
       if (kind === "implies") choices = [[b], [a.negation]];
-      if (kind === "iff") choices = [[a, b], [a.negation, b.negation]];
+      if (kind === "iff")
+        choices = [
+          [a, b],
+          [a.negation, b.negation],
+        ];
       if (kind === "not" && a.kind === "and") choices = [[a.a.negation], [a.b.negation]];
       const parts = choices.find((choice) => choice.every((part) => part && this.facts.has(part)));
       if (!parts) continue;

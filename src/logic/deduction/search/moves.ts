@@ -10,7 +10,8 @@ export type TaskMaker = (knowledge: Knowledge, goal: Claim) => Task;
 /** Sets up its own tasks only when it is tried. */
 export type Move = () => Task;
 
-const isLiteral = ({ kind, a }: Claim): boolean => (kind === "not" ? a.a === a : a.a === a && kind === a.kind);
+const isLiteral = ({ kind, a }: Claim): boolean =>
+  kind === "not" ? a.a === a : a.a === a && kind === a.kind;
 
 export class Moves {
   readonly #knowledge: Knowledge;
@@ -23,7 +24,9 @@ export class Moves {
 
   #subproof(assumed: Claim, goal: Claim, usedUp?: Claim): (level: number) => Subproof {
     const { setting, scope } = this.#knowledge;
-    const written = scope?.closed.find(({ assumption, result }) => assumption.claim === assumed && result.claim === goal);
+    const written = scope?.closed.find(
+      ({ assumption, result }) => assumption.claim === assumed && result.claim === goal,
+    );
     if (written) return () => written;
     const resumes = scope?.open?.terms[0]?.claim === assumed ? scope.open : undefined;
     const terms = resumes?.terms ?? [infer(assumed, "AS")];
@@ -75,7 +78,8 @@ export class Moves {
     if (kind === "and") return this.#from("∧I", a, b);
     if (kind === "implies") return this.#by("→I", () => [this.#subproof(a, b)]);
     if (kind === "iff") return this.#by("↔I", () => [this.#subproof(a, b), this.#subproof(b, a)]);
-    if (kind === "not") return this.#by("¬I", () => [this.#subproof(a, this.#knowledge.setting.claims.bottom)]);
+    if (kind === "not")
+      return this.#by("¬I", () => [this.#subproof(a, this.#knowledge.setting.claims.bottom)]);
   }
 
   /** The rows where all the live facts hold, and for each of them the rows where the others do. */
@@ -110,7 +114,8 @@ export class Moves {
   *#uses(fact: Claim, others: bigint): Generator<Move> {
     const { claims, hasDerivedRules } = this.#knowledge.setting;
     const { kind, a, b } = fact;
-    const isSure = (claim: Claim): boolean => (others & claim.rows) === others && !this.#knowledge.facts.has(claim);
+    const isSure = (claim: Claim): boolean =>
+      (others & claim.rows) === others && !this.#knowledge.facts.has(claim);
     const wantsBottom = this.#goal === claims.bottom;
     if (kind === "or") yield this.#byCases(fact);
     const needs = kind === "implies" ? [a] : kind === "iff" ? [a, b] : [];
@@ -121,7 +126,8 @@ export class Moves {
     if (kind === "iff")
       for (const side of [a, b]) {
         const denial = claims.not(side);
-        if ((others & fact.rows & side.rows) === 0n && !this.#knowledge.facts.has(denial)) yield this.#after(denial);
+        if ((others & fact.rows & side.rows) === 0n && !this.#knowledge.facts.has(denial))
+          yield this.#after(denial);
       }
   }
 
@@ -131,7 +137,11 @@ export class Moves {
     const { kind, a, b } = this.#goal;
     if (kind === "or" && a.kind === "not" && b.kind === "not")
       yield this.#from("DeM", claims.not(claims.join("and", a.a, b.a)));
-    const splits = new Set(kind === "or" ? [a, b].map((side) => (side.kind === "not" || side.kind === "implies" ? side.a : side)) : []);
+    const splits = new Set(
+      kind === "or"
+        ? [a, b].map((side) => (side.kind === "not" || side.kind === "implies" ? side.a : side))
+        : [],
+    );
     for (const fact of core) {
       if (fact.kind === "implies" || fact.kind === "iff") splits.add(fact.a);
       if (fact.kind === "not" && fact.a.kind === "and")
@@ -146,19 +156,27 @@ export class Moves {
     const { claims } = setting;
     const lemmas = new Set<Claim>();
     const assumed = scope?.open?.terms[0]?.claim;
-    const refuted = (claim: Claim): Claim[] => [claims.not(claim), ...(claim.kind === "not" ? [claim.a] : [])];
+    const refuted = (claim: Claim): Claim[] => [
+      claims.not(claim),
+      ...(claim.kind === "not" ? [claim.a] : []),
+    ];
     if (assumed) refuted(assumed).forEach((lemma) => lemmas.add(lemma));
     for (const { assumption, result } of scope?.closed ?? []) {
       const [first, last] = [assumption.claim, result.claim];
-      const shown = last === claims.bottom ? refuted(first) : [last, claims.join("implies", first, last), claims.join("iff", first, last)];
+      const shown =
+        last === claims.bottom
+          ? refuted(first)
+          : [last, claims.join("implies", first, last), claims.join("iff", first, last)];
       shown.forEach((lemma) => lemmas.add(lemma));
-      if (setting.hasDerivedRules && last === this.#goal) yield this.#byExcludedMiddle(first.kind === "not" ? first.a : first);
+      if (setting.hasDerivedRules && last === this.#goal)
+        yield this.#byExcludedMiddle(first.kind === "not" ? first.a : first);
     }
     // Two cases need their disjunction, even if it is no longer live.
     for (const fact of facts.keys())
       if (fact.kind === "or" && (fact.a === assumed || fact.b === assumed)) yield this.#byCases(fact);
     for (const lemma of lemmas)
-      if (lemma !== this.#goal && (rows & lemma.rows) === rows && !facts.get(lemma)?.isWritten) yield this.#after(lemma);
+      if (lemma !== this.#goal && (rows & lemma.rows) === rows && !facts.get(lemma)?.isWritten)
+        yield this.#after(lemma);
   }
 
   /** In the order in which a student would think of them. */
@@ -166,7 +184,9 @@ export class Moves {
     const [knowledge, goal] = [this.#knowledge, this.#goal];
     const { claims, hasDerivedRules } = knowledge.setting;
     const [ready, clash] = [knowledge.obtain(goal), knowledge.facts.get(claims.bottom)];
-    const atOnce = [ready, clash && goal !== claims.bottom && infer(goal, "X", clash)].flatMap((term) => term || []);
+    const atOnce = [ready, clash && goal !== claims.bottom && infer(goal, "X", clash)].flatMap(
+      (term) => term || [],
+    );
     for (const term of atOnce) yield () => () => term;
     if (atOnce.some(({ estimate }) => estimate < 4) && !knowledge.scope?.open) return;
     const introduction = this.#introduction();
@@ -186,7 +206,10 @@ export class Moves {
       const { a, b } = fact.kind === "not" ? fact.a : fact;
       return isSettled(a) || isSettled(b) ? 0 : 1;
     };
-    const facts = live.filter((fact) => !isLiteral(fact)).reverse().sort((a, b) => rank(a) - rank(b));
+    const facts = live
+      .filter((fact) => !isLiteral(fact))
+      .reverse()
+      .sort((a, b) => rank(a) - rank(b));
     const uses = (fact: Claim): Iterable<Move> => this.#uses(fact, others[live.indexOf(fact)] as bigint);
     for (const fact of facts) if (core.has(fact)) yield* uses(fact);
 

@@ -28,7 +28,15 @@ export class Claims {
   }
 
   #create(formula: Formula, rows: bigint, a?: Claim, b = a): Claim {
-    const claim = { id: this.#count++, formula, kind: formula.kind, rows, a, b, negation: undefined } as Claim;
+    const claim = {
+      id: this.#count++,
+      formula,
+      kind: formula.kind,
+      rows,
+      a,
+      b,
+      negation: undefined,
+    } as Claim;
     return a ? claim : Object.assign(claim, { a: claim, b: claim });
   }
 
@@ -42,7 +50,8 @@ export class Claims {
     if (claim) return claim;
     const run = 2 ** this.#variables.indexOf(formula.name);
     let rows = (1n << BigInt(run)) - 1n;
-    for (let length = 2 * run; length < 2 ** this.#variables.length; length *= 2) rows |= rows << BigInt(length);
+    for (let length = 2 * run; length < 2 ** this.#variables.length; length *= 2)
+      rows |= rows << BigInt(length);
     this.#known.set(formula.name, (claim = this.#create(formula, rows)));
     return claim;
   }
@@ -91,7 +100,8 @@ export const isSubproof = (part: Term | Subproof): part is Subproof => "assumpti
 
 export function infer(claim: Claim, rule: Term["rule"], ...from: Term["from"]): Term {
   let estimate = rule === "AS" || rule === "PR" ? 0 : 1;
-  for (const part of from) estimate += !isSubproof(part) ? part.estimate : part.resumes ? 0 : 1 + part.result.estimate;
+  for (const part of from)
+    estimate += !isSubproof(part) ? part.estimate : part.resumes ? 0 : 1 + part.result.estimate;
   return { claim, rule, from, estimate };
 }
 

@@ -1,0 +1,47 @@
+// Why a line of a plan is worth writing.
+import { quote } from "../../core/diagnostic.js";
+import type { Citation, Line } from "../deduction/kernel.js";
+import { spell } from "./proofs.js";
+
+const listOf = (items: string[]): string => items.join(", ").replace(/, (?=[^,]*$)/, " and ");
+
+export function reasonFor(lines: Line[], at: number, numbers: number[]): string {
+  const line = lines[at] as Line;
+  const claim = (index: number): string => quote(spell((lines[index] as Line).formula));
+  const userOf = (isUse: (citation: Citation) => boolean): number =>
+    lines.findIndex(({ cites }) => cites.some(isUse));
+  if (line.rule === "AS") {
+    const user = userOf((citation) => Array.isArray(citation) && citation[0] === at);
+    const { rule, cites } = lines[user] as Line;
+    const ranges = cites.filter((citation) => Array.isArray(citation));
+    const [, last = at] = ranges.find(([first]) => first === at) ?? [];
+    const aim = lines[last]?.formula.kind === "constant" ? "a contradiction, `⊥`" : claim(last);
+    const move =
+      last === at
+        ? `assume ${claim(at)}, which is already what you need`
+        : `assume ${claim(at)} and aim for ${aim}`;
+    const turn = ranges.some(([first]) => first < at) ? "For the second" : "For the first";
+    if (rule === "∨E")
+      return `Get ${claim(user)} by \`∨E\`, from the two cases of ${claim(cites[0] as number)}. ${turn}, ${move}.`;
+    if (rule === "LEM") return `Get ${claim(user)} by \`LEM\`, from two opposite cases. ${turn}, ${move}.`;
+    if (rule === "↔I")
+      return `${claim(user)} comes by \`↔I\`, from a subproof in each direction. ${turn}, ${move}.`;
+    return rule === "IP"
+      ? `Argue indirectly for ${claim(user)}, with \`IP\`: ${move}.`
+      : `To get ${claim(user)} by \`${rule}\`, ${move}.`;
+  }
+  const sources = [
+    ...new Set(
+      line.cites.map((each) =>
+        Array.isArray(each)
+          ? `the subproof ${numbers[each[0]]}-${numbers[each[1]]}`
+          : `line ${numbers[each]}`,
+      ),
+    ),
+  ];
+  const step = `From ${listOf(sources)}, \`${line.rule}\` gives ${claim(at)}.`;
+  if (at === lines.length - 1) return `${step} That is the goal.`;
+  const closer = userOf((citation) => Array.isArray(citation) && citation[1] === at);
+  if (closer >= 0) return `${step} That completes this subproof, which you need for ${claim(closer)}.`;
+  return `${step} You need it for ${claim(userOf((citation) => citation === at))}.`;
+}
