@@ -7,8 +7,8 @@ import {
   tooManyVariables,
 } from "../limits.js";
 import { isSame, Judge, type Line } from "./kernel.js";
-import { search } from "./search/index.js";
-import { Claims, type Claim } from "./search/terms.js";
+import { search } from "./search.js";
+import { Claims, type Claim } from "./terms.js";
 import { RULE_SETS, type RuleSet } from "./system.js";
 import { aimsOf, scopeOf, withoutUnused, Writer } from "./writer.js";
 
@@ -68,5 +68,7 @@ export function complete(argument: Argument, written: Line[], rules: RuleSet, op
   }
   if (!new Judge(lines, RULE_SETS[rules]).proves(argument))
     throw new Error("The kernel refused a proof that was found.");
-  return { lines, depth: aims.length - 1 };
+  const cited = new Set(lines.flatMap(({ cites }) => cites.flatMap((each) => (Array.isArray(each) ? each[0] : []))));
+  const isUsed = (depth: number): boolean => cited.has(written.findLastIndex((line) => line.rule === "AS" && line.depth === depth));
+  return { lines, depth: aims.findLastIndex((_, depth) => depth === 0 || isUsed(depth)) };
 }

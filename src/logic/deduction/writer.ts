@@ -1,15 +1,7 @@
 // Writes the search's graph of inferences out as lines, after any that a student has.
 import { MAX_PROOF_LINES, proofTooLong, Refusal } from "../limits.js";
 import type { Citation, Line } from "./kernel.js";
-import {
-  infer,
-  isSubproof,
-  type Claim,
-  type Claims,
-  type Scope,
-  type Subproof,
-  type Term,
-} from "./search/terms.js";
+import { infer, isSubproof, type Claim, type Claims, type Scope, type Subproof, type Term } from "./terms.js";
 
 /** What may be cited in the main proof, or directly in one open subproof. */
 interface Level {

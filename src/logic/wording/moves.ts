@@ -39,7 +39,7 @@ export function reasonFor(lines: Line[], at: number, numbers: number[]): string 
       ),
     ),
   ];
-  const step = `From ${listOf(sources)}, \`${line.rule}\` gives ${claim(at)}.`;
+  const step = `From ${listOf(sources).replace(/^line (\d+) and line/, "lines $1 and")}, \`${line.rule}\` gives ${claim(at)}.`;
   if (at === lines.length - 1) return `${step} That is the goal.`;
   const closer = userOf((citation) => Array.isArray(citation) && citation[1] === at);
   if (closer >= 0) return `${step} That completes this subproof, which you need for ${claim(closer)}.`;

@@ -13,6 +13,7 @@ import {
   arrowChain,
   chainOfEquivalences,
   commentAsConclusion,
+  definitionAsClaim,
   fullStopAsAnd,
   reachOfDoubleArrow,
   reachOfXor,
@@ -29,6 +30,7 @@ const SUSPICIONS = [
   reachOfXor,
   reachOfDoubleArrow,
   fullStopAsAnd,
+  definitionAsClaim,
   chainOfEquivalences,
 ];
 

@@ -129,6 +129,20 @@ export const chainOfEquivalences: Suspicion = ({ notation, rule, trees }) => {
   );
 };
 
+export const definitionAsClaim: Suspicion = ({ notation, rule, trees: [tree, another], uses }) => {
+  if (notation !== "algebra" || rule !== "Argument" || !tree || another || !isBy(tree, "<->")) return undefined;
+  const { left, right } = tree;
+  return (
+    left.type === "Identifier" &&
+    uses.filter(({ name }) => name === left.name).length === 1 && {
+      span: left,
+      edits: [{ start: tree.start, end: right.start, text: "" }],
+      message: `this is read as a claim that ${quote(left.name)} equals the right side in every case, but it could only give that side a name`,
+      hint: "to test the right side, give it alone",
+    }
+  );
+};
+
 export const fullStopAsAnd: Suspicion = ({ notation, rule, text, trees }) => {
   if (notation !== "textbook" || rule === "Expression") return undefined;
   const edits = [...nodesOf(trees)].flatMap((node) => {

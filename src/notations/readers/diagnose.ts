@@ -77,23 +77,16 @@ export function diagnosePasted(
     if (rule === "Expression") return notOneFormula({ ...comma, kind: "symbol", startsLine: false });
     if (isConcluded) return oneConclusion(comma);
   }
-  // The grammar stops after the `(` of `P(a)`, which might begin the number of a conclusion.
-  const name = before.at(-2);
-  if (
-    previous.text === "(" &&
-    name?.end === previous.start &&
-    matches(name.text, "Factor") &&
-    !isConnective(name) &&
-    !matches("p(q)", "Expression")
-  ) {
+  // The grammar stops after a `(` that follows a formula, since it might begin the number of a conclusion.
+  const left = before.at(-2);
+  const isWhole = left && (isCloser(left) || (matches(left.text, "Factor") && !isConnective(left)));
+  if (/^[([]$/.test(previous.text) && isWhole && !matches("p(q)", "Expression")) {
     const hint =
-      "put one there; propositional logic has no predicates, so for `P(a)` choose a name such as `Pa`";
-    return problem(
-      "missing-operator",
-      previous,
-      `a connective is missing between ${quote(name.text)} and \`(\``,
-      hint,
-    );
+      left.end === previous.start && !isCloser(left)
+        ? "put one there; propositional logic has no predicates, so for `P(a)` choose a name such as `Pa`"
+        : `put one of ${connectives} between them`;
+    const message = `a connective is missing between ${quote(left.text)} and ${quote(previous.text)}`;
+    return problem("missing-operator", previous, message, hint);
   }
   // `v` and `e` can be names or connectives, so only the grammar can tell what it waits for.
   const trial = `${text.slice(0, previous.end)} ⊤ `;

@@ -60,7 +60,10 @@ function aboutRange(review: Review, first: number, last: number, at: number): Wo
   if (subproof.last === last) return aboutClosed(review, range, subproof.parent, at);
   return {
     message: `${range} is not exactly one subproof: the one that begins on line ${numbers[first]} ends on line ${numbers[subproof.last]}`,
-    hint: "a subproof is cited whole, and it shows only its last line",
+    hint:
+      judge.homes[last] === first
+        ? `a subproof shows only its last line; end it at line ${numbers[last]}, or repeat that line there with \`R\``
+        : "a subproof is cited whole, and it shows only its last line",
   };
 }
 

@@ -99,10 +99,7 @@ export function stepProblem(review: Review, at: number): Problem {
   if (values === undefined) return problem;
   if (values === null)
     return { ...problem, hint: problem.hint ?? "this line does follow, but it takes more than one step" };
-  const where = wordingFor(PROP_SYMBOLS)
-    .valuation(values)
-    .replace(/^(?=.)/, "with ")
-    .replace(/(?<=.)$/, ", ");
-  const others = premises.length > 0 ? "every line that it may cite is true and " : "";
-  return { ...problem, hint: `no rule can give this line here: ${where}${others}it is false` };
+  const where = wordingFor(PROP_SYMBOLS).valuation(values);
+  const others = premises.length > 0 ? ", though every line that it may cite is true" : "";
+  return { ...problem, hint: `this line does not follow: it is false${where && ` with ${where}`}${others}` };
 }

@@ -1,6 +1,6 @@
 // A proof while it is sought: a graph of inferences, in which what is never used costs nothing.
-import { constant, join, not, variablesOf, type Formula } from "../../formula.js";
-import type { Line } from "../kernel.js";
+import { constant, join, not, variablesOf, type Formula } from "../formula.js";
+import type { Line } from "./kernel.js";
 
 /** A formula, of which there is one object, with its truth table as bits. */
 export interface Claim {
@@ -124,6 +124,8 @@ export function costOf(root: Term, visit: () => void): number {
     }
     if (part.isWritten || part.from.length === 0 || !isNew(part)) return 0;
     visit();
+    // Any assumption can be made to look used as a case of `LEM`.
+    if (part.rule === "LEM" && part.from.some((each) => isSubproof(each) && each.resumes && each.result === each.assumption)) return Infinity;
     return part.from.reduce((total, each) => total + cost(each), 1 + (EXTRA_COSTS[part.rule] ?? 0));
   }
   return cost(root);

@@ -11,7 +11,7 @@ export type TaskMaker = (knowledge: Knowledge, goal: Claim) => Task;
 export type Move = () => Task;
 
 const isLiteral = ({ kind, a }: Claim): boolean =>
-  kind === "not" ? a.a === a : a.a === a && kind === a.kind;
+  ["variable", "constant"].includes(kind === "not" ? a.kind : kind);
 
 export class Moves {
   readonly #knowledge: Knowledge;
