@@ -68,7 +68,10 @@ export function complete(argument: Argument, written: Line[], rules: RuleSet, op
   }
   if (!new Judge(lines, RULE_SETS[rules]).proves(argument))
     throw new Error("The kernel refused a proof that was found.");
-  const cited = new Set(lines.flatMap(({ cites }) => cites.flatMap((each) => (Array.isArray(each) ? each[0] : []))));
-  const isUsed = (depth: number): boolean => cited.has(written.findLastIndex((line) => line.rule === "AS" && line.depth === depth));
+  const cited = new Set(
+    lines.flatMap(({ cites }) => cites.flatMap((each) => (Array.isArray(each) ? each[0] : []))),
+  );
+  const isUsed = (depth: number): boolean =>
+    cited.has(written.findLastIndex((line) => line.rule === "AS" && line.depth === depth));
   return { lines, depth: aims.findLastIndex((_, depth) => depth === 0 || isUsed(depth)) };
 }

@@ -125,7 +125,11 @@ export function costOf(root: Term, visit: () => void): number {
     if (part.isWritten || part.from.length === 0 || !isNew(part)) return 0;
     visit();
     // Any assumption can be made to look used as a case of `LEM`.
-    if (part.rule === "LEM" && part.from.some((each) => isSubproof(each) && each.resumes && each.result === each.assumption)) return Infinity;
+    if (
+      part.rule === "LEM" &&
+      part.from.some((each) => isSubproof(each) && each.resumes && each.result === each.assumption)
+    )
+      return Infinity;
     return part.from.reduce((total, each) => total + cost(each), 1 + (EXTRA_COSTS[part.rule] ?? 0));
   }
   return cost(root);

@@ -130,7 +130,8 @@ export const chainOfEquivalences: Suspicion = ({ notation, rule, trees }) => {
 };
 
 export const definitionAsClaim: Suspicion = ({ notation, rule, trees: [tree, another], uses }) => {
-  if (notation !== "algebra" || rule !== "Argument" || !tree || another || !isBy(tree, "<->")) return undefined;
+  if (notation !== "algebra" || rule !== "Argument" || !tree || another || !isBy(tree, "<->"))
+    return undefined;
   const { left, right } = tree;
   return (
     left.type === "Identifier" &&
