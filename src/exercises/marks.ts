@@ -15,8 +15,9 @@ export interface Marked {
   /** The total for a file with every answer right. */
   available: number;
   marks: Mark[];
-  /** About the file. After an error, every mark is `undecided`. */
   diagnostics: Diagnostic[];
+  /** Why the file could not be marked. Every mark is then `undecided`. */
+  failure?: string;
 }
 
 /** Without the noise that adding 0.1 and 0.2 leaves. */
@@ -37,12 +38,10 @@ function markedBy({ questions }: Sheet, judgements: Judgement[], diagnostics: Di
 }
 
 /** The marks of a file that could not be read. */
-export const unmarked = (sheet: Sheet, reason: string, diagnostics: Diagnostic[] = []): Marked =>
-  markedBy(
-    sheet,
-    sheet.questions.map(() => undecided(`Not marked: ${reason}.`)),
-    diagnostics,
-  );
+export function unmarked(sheet: Sheet, failure: string, diagnostics: Diagnostic[] = []): Marked {
+  const judgements = sheet.questions.map(() => undecided(`Not marked: ${failure}.`));
+  return { ...markedBy(sheet, judgements, diagnostics), failure };
+}
 
 export async function markFile(sheet: Sheet, source: Source): Promise<Marked> {
   const { answers, problems } = answersIn(

@@ -1,6 +1,7 @@
 // A class's marks as text, JSON or CSV.
 import { quote } from "../core/diagnostic.js";
 import { pad, widthOf } from "../logic/wording/layout.js";
+import { explained } from "./kinds/kind.js";
 import type { Marked } from "./marks.js";
 import type { Sheet } from "./sheet.js";
 
@@ -14,11 +15,8 @@ const oneLine = (text: string): string =>
 
 const notesOf = ({ diagnostics }: Student): string[] =>
   diagnostics.flatMap(({ severity, line, message, hint }) =>
-    severity === "warning" ? `Line ${line}: ${message}${hint ? ` (${hint})` : ""}.` : [],
+    severity === "warning" ? `Line ${line}: ${explained({ message, hint })}.` : [],
   );
-
-const isUnread = ({ marks }: Student): boolean =>
-  marks.every(({ feedback }) => feedback.startsWith("Not marked"));
 
 const undecidedIn = ({ marks }: Student): string[] =>
   marks.filter(({ status }) => status === "undecided").map(({ id }) => id);
@@ -29,7 +27,7 @@ const text: Format = (students, { questions }) => {
   const scoreWidth = widest(questions.map(({ exercise: { points } }) => `${points}/${points}`));
   const linesOf = (student: Student): string[] => {
     const { file, total, available, marks } = student;
-    if (isUnread(student)) return [`${file}: ${marks[0]?.feedback.replace("N", "n")}`];
+    if (student.failure) return [`${file}: not marked: ${student.failure}.`];
     const open = undecidedIn(student).map(quote);
     return [
       `${file}: ${total} of ${available}${open.length > 0 ? `, with ${open.join(", ")} undecided` : ""}`,
@@ -70,9 +68,7 @@ const csvWith =
     const rowOf = (student: Student): (string | number)[] => [
       student.file,
       // An empty cell keeps a file that was not marked out of the class's average.
-      ...[student.total, ...student.marks.map(({ points }) => points)].map((n) =>
-        isUnread(student) ? "" : n,
-      ),
+      ...[student.total, ...student.marks.map(({ points }) => points)].map((n) => (student.failure ? "" : n)),
       undecidedIn(student).join(", "),
       notesOf(student).join(" "),
       ...student.marks.map(({ feedback }) => feedback),

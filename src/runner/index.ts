@@ -40,13 +40,28 @@ export function runnerIn(folder: string, seconds = SECONDS): ProgramRunner {
     } else impatience ??= setTimeout(start, PATIENCE);
   }
 
+  /** Any process that did start will work through the queue. */
+  function failToStart(cause: unknown): void {
+    const error = new Error(`the process that runs programs did not start (${String(cause)})`);
+    if (processes === 0) for (const { reject } of queue.splice(0)) reject(error);
+  }
+
   function start(): void {
-    const child = process.getBuiltinModule("node:child_process").fork(script, {
-      execArgv: [],
-      env: { ...process.env, NODE_OPTIONS: undefined },
-      stdio: ["ignore", "ignore", "ignore", "ipc"],
-      serialization: "advanced",
-    });
+    try {
+      employ(
+        process.getBuiltinModule("node:child_process").fork(script, {
+          execArgv: [],
+          env: { ...process.env, NODE_OPTIONS: undefined },
+          stdio: ["ignore", "ignore", "ignore", "ipc"],
+          serialization: "advanced",
+        }),
+      );
+    } catch (error) {
+      failToStart(error);
+    }
+  }
+
+  function employ(child: ChildProcess): void {
     let current: Waiting | undefined;
     let retirement: NodeJS.Timeout | undefined;
     let [isReady, hasEnded] = [false, false];
@@ -70,8 +85,7 @@ export function runnerIn(folder: string, seconds = SECONDS): ProgramRunner {
       current?.resolve({ output: "", limit: "memory" });
       if (!isReady) {
         isStarting = false;
-        const error = new Error(`the process that runs programs did not start (${String(cause)})`);
-        if (processes === 0) for (const { reject } of queue.splice(0)) reject(error);
+        failToStart(cause);
       }
       dispatch();
     }
