@@ -9,6 +9,8 @@ import { undecided, type Judgement } from "./kinds/kind.js";
 import type { Question, Sheet } from "./sheet.js";
 
 const MAX_REMEMBERED = 500;
+const UNANSWERED: Judgement = { status: "unanswered", feedback: "No answer." };
+const COMMENT = /(?:(?<!\\)\/\/|#).*/g;
 
 export interface Marked {
   total: number;
@@ -58,7 +60,7 @@ export async function markFile(sheet: Sheet, source: Source): Promise<Marked> {
 }
 
 async function judgeAnswers(question: Question, [answer, another]: Answer[]): Promise<Judgement> {
-  if (!answer) return { status: "unanswered", feedback: "No answer." };
+  if (!answer) return UNANSWERED;
   if (another)
     return undecided(`There are two answers, at lines ${answer.line} and ${another.line}. Keep one.`);
   if (answer.text.length > MAX_ANSWER_LENGTH)
@@ -71,7 +73,10 @@ async function judgeAnswers(question: Question, [answer, another]: Answer[]): Pr
   return other.status === "right" ? other : judgement;
 }
 
-function judgeOnce({ judge, judged }: Question, text: string): Promise<Judgement> {
+function judgeOnce({ exercise, judge, judged }: Question, typed: string): Promise<Judgement> {
+  // A program has comments of its own, and may print these signs.
+  const text = exercise.kind === "program" ? typed : typed.replace(COMMENT, "").trimEnd();
+  if (!text) return Promise.resolve(UNANSWERED);
   async function attempt(): Promise<Judgement> {
     try {
       return await judge(text);

@@ -44,6 +44,8 @@ interface Entry {
 
 const HEADING = /^(\s*)(?:- +)?("[^"]*"|'[^']*'|[^\s#:][^:]{0,99}?)( ?)[:：](.*)$/s;
 const BLOCK_HEADER = /^[|>][-+\d]{0,2}$/;
+/** The end of a line of a program, and of a proof. */
+const LINE_ENDS = [/[;{}]\s*$/, /\s:\s?(?:PR|AS|\S{1,6}\s?\d[\d\s,–-]*)\s*$/i];
 
 export function answersIn(source: Source, ids: string[]): AnswerFile {
   const answers = new Map<string, Answer[]>();
@@ -52,7 +54,6 @@ export function answersIn(source: Source, ids: string[]): AnswerFile {
   const known = new Map(ids.map((id) => [plainId(id), id]));
   const { entries, strays } = entriesOfFlow(source) ?? entriesOfLines(source, known);
   if (entries.length === 0 && strays[0]) return { answers, problems: [noAnswers(strays[0], ids)] };
-
   if (entries.length > MAX_ENTRIES) return { answers, problems: [tooLarge(count(MAX_ENTRIES, "answer"))] };
 
   const problems = strays.slice(0, MAX_PROBLEMS).map((span) => strayText(span, ids));
@@ -90,7 +91,7 @@ function entriesOfLines({ text }: Source, known: Map<string, string>): { entries
   const [entries, strays]: [Entry[], Span[]] = [[], []];
   /** The entry being read. `body` is the indentation of the first line under it. */
   let open: { lines: string[]; indent: number; isBlock: boolean; body?: number } | undefined;
-  let [next, isAstray] = [0, false];
+  let [next, isAstray, above] = [0, false, ""];
   for (const line of text.split("\n")) {
     const [start, indent] = [next + indentOf(line), indentOf(line)];
     next += line.length + 1;
@@ -104,17 +105,21 @@ function entriesOfLines({ text }: Source, known: Map<string, string>): { entries
     const isUnder = !!open && indent > open.indent;
     // A block may lack its indentation, and a line of it such as `n : int;` may look like an id and an answer.
     const isInBlock = !!open?.isBlock && (open.body === undefined || indent >= open.body);
+    // A program or a proof may go on at the margin.
+    const goesOn =
+      !/^\s*[^\s:]+: /.test(line) && LINE_ENDS.some((end) => end.test(line.slice(-100)) && end.test(above));
+    if (!isBlankOrComment(line)) above = line.slice(-100);
 
     const isHeading = isKnown
       ? !isUnder || (!isInBlock && !gap)
-      : rest !== undefined && !isUnder && (!isInBlock || /^\s*[^\s:]+:( [^;]*)?$/.test(line));
+      : rest !== undefined && !isUnder && !goesOn && (!isInBlock || /^\s*[^\s:]+:( [^;]*)?$/.test(line));
 
     if (isHeading && rest !== undefined) {
       const first = withoutComment(rest).trim();
       open = { lines: [rest], indent, isBlock: first === "" || BLOCK_HEADER.test(first) };
       entries.push({ id, span: { start, end: start + key.length }, lines: open.lines });
       isAstray = false;
-    } else if (open && (isUnder || isInBlock || /^\s*[≡⇔=}\]]/.test(line))) {
+    } else if (open && (isUnder || isInBlock || goesOn || /^\s*[≡⇔=}\]]/.test(line))) {
       open.lines.push(line);
       if (!isBlankOrComment(line)) open.body ??= indent;
     } else {

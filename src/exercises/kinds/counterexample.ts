@@ -6,6 +6,18 @@ import { hasTooMany, readField, right, spelt, when, wrong, type Judgement, type 
 import { pairsIn, truthOf } from "./values.js";
 import { counterexampleTo } from "./verdict.js";
 
+const LITERAL = /^(¬|~|∼|!|-|not\s)?\s*(\S+)$/i;
+
+/** `¬P, Q` gives values too, as they are read off a tableau's open branch. */
+function literalsIn(answer: string, names: string[]): [string, string][] | undefined {
+  const parts = answer.replace(/^[{[(]|[}\]).]$/g, "").split(/[,;&∧\n]+|\sand\s/i);
+  const pairs = parts.flatMap((part): [string, string][] => {
+    const [, negation, name = ""] = LITERAL.exec(part.trim()) ?? [];
+    return nameAmong(name, names) ? [[name, String(!negation)]] : [];
+  });
+  return pairs.length === parts.length ? pairs : undefined;
+}
+
 export const counterexample: Kind = async (ask) => {
   const argument = readField(ask, (input) => input.argument());
   if (!argument) return undefined;
@@ -19,7 +31,7 @@ export const counterexample: Kind = async (ask) => {
   const isNoCounterexample = not(join("and", [...premises, not(conclusion)]));
 
   function judge(answer: string): Judgement {
-    const pairs = pairsIn(answer);
+    const pairs = literalsIn(answer, variables) ?? pairsIn(answer);
     if (typeof pairs === "string") return wrong(`${quote(pairs)} cannot be read. ${howTo}`);
     const given = new Map<string, boolean>();
     const strangers = pairs.filter(([typed]) => !nameAmong(typed, variables));

@@ -1,60 +1,10 @@
 import { valueOf, variablesOf, type Formula } from "../../logic/formula.js";
 import { lawBetween } from "../../logic/solving/laws.js";
 import { asWritten, shapeOf } from "../../logic/solving/shapes.js";
-import { differenceOf, MAX_ANSWER_VARIABLES, MAX_VARIABLES, readAnswer } from "./formulas.js";
-import { tooManyNames, unreadable, type Reading } from "./formulas.js";
+import { MAX_STEPS, partingsOf, readLinks } from "./chains.js";
+import { differenceOf, MAX_ANSWER_VARIABLES, MAX_VARIABLES, tooManyNames, unreadable } from "./formulas.js";
 import { hasTooMany, readField, right, spelt, undecided, when, wrong } from "./kind.js";
 import type { Judgement, Kind } from "./kind.js";
-
-const MAX_STEPS = 60;
-
-/** The heaviest sign that a chain has parts it, as in `propc prove`. */
-const SIGNS = [
-  /≡|\\equiv|⊣⊢|(?<![<|=!])=+(?![=>])/,
-  /⇔|⟺|<=+>|\\Leftrightarrow|\\iff|\biff\b/,
-  /^\s*(?:↔|<->)/m,
-  /\n/,
-  /(?:↔|<->)/,
-];
-/** A law's name beside its step: in brackets, or after a gap or a `by`. */
-const REMARK = /\s+(?:[([][\p{L}\s'’.,-]{2,60}[)\]]|(?:\s|by\s)\p{L}[\p{L}\s'’.,:-]{1,60})$/u;
-
-function splitOutsideBrackets(text: string, sign: RegExp): string[] {
-  const pieces: string[] = [];
-  let [depth, start] = [0, 0];
-  for (const found of text.matchAll(new RegExp(`([([{])|([)\\]}])|${sign.source}`, "gm"))) {
-    if (found[1] || found[2]) depth = Math.max(0, depth + (found[1] ? 1 : -1));
-    else if (depth === 0) {
-      pieces.push(text.slice(start, found.index));
-      start = found.index + found[0].length;
-    }
-  }
-  return [...pieces, text.slice(start)];
-}
-
-/** The text of each formula. The first is empty if the chain begins with its sign. */
-function piecesOf(answer: string): string[] {
-  const text = answer.replace(/(\/\/|#).*/g, "").trim();
-  const pieces = SIGNS.map((sign) => splitOutsideBrackets(text, sign)).find(({ length }) => length > 1);
-  return (pieces ?? [text]).map((piece) => piece.trim()).filter((piece, index) => piece || index === 0);
-}
-
-function readLink(text: string, names: string[]): Reading {
-  // The `≡` of the exercise makes its notation a textbook's.
-  const read = (text: string): Reading => readAnswer(text, { names, hasProducts: true }, "textbook");
-  const whole = read(text);
-  const remark = "formula" in whole ? undefined : REMARK.exec(text.slice(-70))?.[0];
-  const bare = remark && read(text.slice(0, -remark.length));
-  return bare && "formula" in bare ? bare : whole;
-}
-
-/** The formulas between two signs: one, or one on each line if each line reads alone. */
-function readLinks(piece: string, names: string[]): Reading[] {
-  const lines = piece.split(/\s*\n\s*/);
-  const each =
-    lines.length > 1 && lines.length <= MAX_STEPS ? lines.map((line) => readLink(line, names)) : [];
-  return each.length > 0 && each.every((link) => "formula" in link) ? each : [readLink(piece, names)];
-}
 
 function judgeChain(chain: Formula[], from: Formula, to: Formula): Judgement {
   const isAt = (index: number, end: Formula): boolean => shapeOf(chain.at(index) as Formula) === shapeOf(end);
@@ -101,8 +51,7 @@ export const equivalence: Kind = async (ask) => {
   if (asWritten(from) === asWritten(to))
     return ask.fail("these formulas are the same, so there is no step to take", "change one of them");
 
-  const judge = (answer: string): Judgement => {
-    const pieces = piecesOf(answer);
+  const judgePieces = (pieces: string[]): Judgement => {
     const tooLong = undecided(`This has more than ${MAX_STEPS} steps, which is too many to check.`);
     if (pieces.length > MAX_STEPS + 1) return tooLong;
     const links: Formula[] = [];
@@ -115,5 +64,12 @@ export const equivalence: Kind = async (ask) => {
     if (links.length > MAX_STEPS + 1) return tooLong;
     return variablesOf(links).length > MAX_ANSWER_VARIABLES ? tooManyNames : judgeChain(links, from, to);
   };
+
+  function judge(answer: string): Judgement {
+    const [likeliest, ...others] = partingsOf(answer);
+    const judgement = judgePieces(likeliest);
+    if (judgement.status !== "wrong") return judgement;
+    return others.map(judgePieces).find(({ status }) => status === "right") ?? judgement;
+  }
   return { judge };
 };

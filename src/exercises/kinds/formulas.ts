@@ -69,7 +69,7 @@ export interface Vocabulary {
 
 /** A student's formula. Where `pvq` is no name of the exercise, it is tried as `p ∨ q`. */
 export function readAnswer(typed: string, { names, hasProducts }: Vocabulary, notation?: Notation): Reading {
-  const text = typed.replace(/\/\/.*/g, "").replaceAll("\n", " ");
+  const text = typed.replaceAll("\n", " ");
   const first = readAmong(text, names, notation);
   if (isClean(first) || text.length > MAX_REREAD_LENGTH) return first;
   const apart = text.replace(/[\p{L}\d]+/gu, (word) => {

@@ -36,7 +36,7 @@ export const when = (valuation: Valuation): string =>
 
 /** The part of a hint that is about the commands is of no use here. */
 export const explained = ({ message, hint }: Pick<Problem, "message" | "hint">): string =>
-  `${message}${hint ? ` (${hint.replace(/; (on a command line|`propc ).*/, "")})` : ""}`;
+  `${message}${hint ? ` (${hint.replace(/; (on a command line|[^;]*`propc ).*/, "")})` : ""}`;
 
 /** Reads the teacher's formula or argument, as the logic commands would. */
 export function readField<Result>(

@@ -4,6 +4,7 @@ import { withinLimits } from "../../logic/limits.js";
 import { isMinimal, NORMAL_FORMS, normalFormOf, type NormalForm } from "../../logic/normal-forms/index.js";
 import { isJunction, looseShapeOf, partsOf } from "../../logic/solving/shapes.js";
 import { PROP_SYMBOLS } from "../../logic/symbols.js";
+import { partingsOf } from "./chains.js";
 import { differenceOf, judgeFormula, MAX_VARIABLES } from "./formulas.js";
 import { hasTooMany, readField, right, spelt, when, wrong, type Judgement, type Kind } from "./kind.js";
 
@@ -86,19 +87,35 @@ export const normalForm: Kind = async (ask, fields) => {
     );
   const takesRows = listsRows(to) && !ROW_LIST.test(ask.text() ?? "");
 
-  const judgeForm = (formula: Formula): Judgement => {
+  const judgeMeaning = (formula: Formula): Judgement => {
     const row = differenceOf(formula, start.formula, variables, dontCare && not(dontCare));
-    const value = row && valueOf(formula, row);
-    const fault = row
-      ? `This is not equivalent: it is ${value}${when(row)}, but the formula that was set is ${!value}.`
-      : (faultOfShape(formula, to, variables) ??
-        (isMinimal(to) && faultOfLength(formula, model.formula, to)));
-    return fault ? wrong(fault) : right();
+    if (!row) return right();
+    const value = valueOf(formula, row);
+    return wrong(
+      `This is not equivalent: it is ${value}${when(row)}, but the formula that was set is ${!value}.`,
+    );
+  };
+
+  const judgeForm = (formula: Formula): Judgement => {
+    const meaning = judgeMeaning(formula);
+    if (meaning.status !== "right") return meaning;
+    const fault =
+      faultOfShape(formula, to, variables) ?? (isMinimal(to) && faultOfLength(formula, model.formula, to));
+    return fault ? wrong(fault) : meaning;
   };
 
   const vocabulary = { names: variables, hasProducts: true };
 
-  function judge(answer: string): Judgement {
+  /** Where a student shows the work, from the formula that was set, the answer is at its end. */
+  function resultIn(typed: string): string {
+    const [[first, ...steps]] = /[≡⇔⟺=]/.test(typed) ? partingsOf(typed) : [[]];
+    const isWork =
+      steps.length > 0 && (!first || judgeFormula(first, vocabulary, judgeMeaning).status === "right");
+    return isWork ? (steps.at(-1) as string) : typed;
+  }
+
+  function judge(typed: string): Judgement {
+    const answer = resultIn(typed);
     if (!ROW_LIST.test(answer)) return judgeFormula(answer, vocabulary, judgeForm);
     if (!takesRows) return wrong("Write the form out as a formula, and not as a list of rows.");
     return judgeFormula(

@@ -1,10 +1,11 @@
 import type { Diagnostic } from "../../core/diagnostic.js";
 import { Source } from "../../core/source.js";
-import type { Argument } from "../../logic/formula.js";
+import { variablesOf, type Argument } from "../../logic/formula.js";
 import { showArgument } from "../../logic/wording/proofs.js";
 import { formulasIn } from "../../notations/proofs/index.js";
-import { checkProofSource } from "../../questions/proofs.js";
+import { checkProofSource, type ProofCheck } from "../../questions/proofs.js";
 import type { Field } from "../files/field.js";
+import { nameAmong } from "./formulas.js";
 import { explained, readField, right, undecided, when, wrong, type Judgement, type Kind } from "./kind.js";
 import { counterexampleTo } from "./verdict.js";
 
@@ -25,6 +26,12 @@ function goalIn(ask: Field): Argument | undefined {
     : ask.fail("a name here cannot be written in a proof", "choose other names, such as capital letters");
 }
 
+/** The text with the goal's names in the goal's letter case. A line's rule, after its colon, is left alone. */
+const withNames = (text: string, names: string[]): string =>
+  text.replace(/:[^:\n]*$|\p{L}[\p{L}\p{M}\p{N}_]*/gmu, (word) =>
+    word === "v" ? word : (nameAmong(word, names) ?? word),
+  );
+
 export const proof: Kind = async (ask, fields) => {
   const rules = fields.optional("rules")?.choice(["basic", "all"] as const) ?? "all";
   const goal = goalIn(ask);
@@ -35,12 +42,14 @@ export const proof: Kind = async (ask, fields) => {
     return ask.fail(message, "change it, or make it a `counterexample`");
   }
 
+  const names = variablesOf([...goal.premises, goal.conclusion]);
+
   function judge(answer: string): Judgement {
-    const { finished, summary, lines, diagnostics } = checkProofSource(new Source(answer, ""), {
-      rules,
-      goal,
-    });
-    if (finished) return right();
+    const check = (text: string): ProofCheck => checkProofSource(new Source(text, ""), { rules, goal });
+    const renamed = withNames(answer, names);
+    const { finished, summary, lines, diagnostics } = check(renamed);
+    // An `e` may be a connective, and not the name `E`.
+    if (finished || (renamed !== answer && check(answer).finished)) return right();
     const sentenceOf = (diagnostic: Diagnostic): string => {
       const number = lines.find(({ line }) => line === diagnostic.line)?.number;
       const text = `${explained(diagnostic)}.`;

@@ -3,7 +3,7 @@ import { variablesOf, type Formula } from "../../logic/formula.js";
 import { valuationOf } from "../../logic/solving/sat.js";
 import { PROP_SYMBOLS } from "../../logic/symbols.js";
 import { rowsOf, tableOf, type Row } from "../../logic/tables/index.js";
-import { hasTooMany, readField, right, words, wrong, type Judgement, type Kind } from "./kind.js";
+import { hasTooMany, readField, right, undecided, words, wrong, type Judgement, type Kind } from "./kind.js";
 import { truthOf } from "./values.js";
 
 const MAX_VARIABLES = 10;
@@ -48,7 +48,8 @@ export const table: Kind = async (ask) => {
       otherOrders.includes(String(values)) &&
         `Check the order of your rows: the columns are ${variables.join(", ")}, and the first row is all true.`,
     ];
-    return wrong(sentences.filter(Boolean).join(" "));
+    // Many books put the names in alphabetical order, and the sheet does not say which book is in use.
+    return (String(values) === String(alphabetical) ? undecided : wrong)(sentences.filter(Boolean).join(" "));
   }
   return { shown: { variables }, judge };
 };

@@ -7,13 +7,23 @@ export function truthOf(word: string): boolean | undefined {
 
 const NAME = String.raw`\p{L}[\p{L}\p{M}\p{N}_]*(?:(?<=_)\{\w+\})?`;
 const PAIR = new RegExp(
-  String.raw`(?:v\((${NAME})\)|(${NAME}))["']?(?:\s*(?::=|==?|:|->|→|↦)\s*|\s+is\s+|\s+)["']?([-+]?[\p{L}\d]+|[⊤⊥])`,
+  String.raw`(?:[vVI]\((${NAME})\)|(${NAME}))["']?(?:\s*(?::=|==?|:|->|→|↦)\s*|\s+is\s+|\s+)["']?([-+]?[\p{L}\d]+|[⊤⊥])`,
   "uy",
 );
 const BETWEEN = /(?:[\s,;.&∧{}[\]()"']|-\s|and\s)*/iy;
 
+/** `P = Q = F` gives both names the value. */
+const SHARED = new RegExp(String.raw`(?<![\p{L}\p{N}_])${NAME}(?: ?= ?[\p{L}\p{N}_⊤⊥]+){2,}`, "gu");
+
+function apart(shared: string): string {
+  const names = shared.split(/ ?= ?/);
+  const value = names.pop();
+  return names.map((name) => `${name}=${value}`).join(" ");
+}
+
 /** The pairs of `P=verum Q=falsum`, `P: T, Q: F` and the like; or the text from where it is something else. */
-export function pairsIn(text: string): [name: string, value: string][] | string {
+export function pairsIn(typed: string): [name: string, value: string][] | string {
+  const text = typed.replace(SHARED, apart);
   const pairs: [string, string][] = [];
   for (let at = 0; ; at = PAIR.lastIndex) {
     BETWEEN.lastIndex = at;
