@@ -47,6 +47,7 @@ test.each([
   ["p xor q", "xor", "keyword.operator.word"],
   ["xor = 1;", "xor", "variable.other"],
   ["prove(P ⊢ ⊤);", "prove", "support.function"],
+  ["assert(p);", "assert", "support.function"],
   ["prove(P ⊢ ⊤);", "⊤", "constant.language"],
   ["table = 1;", "table", "variable.other"],
   ['"a // b"', "a // b", "string.quoted.double"],

@@ -3,6 +3,7 @@ import { treeToJson } from "../core/tree-json.js";
 import { parse } from "./1-parse/index.js";
 import { check } from "./2-check/index.js";
 import { inferRanges } from "./3-ranges/index.js";
+import { moveInvariants } from "./3-ranges/invariants.js";
 import { splitLoops } from "./4-narrow/index.js";
 import { lower } from "./5-lower/index.js";
 import { typeDeclarations } from "./declarations.js";
@@ -20,6 +21,7 @@ export const prop: Language = {
       neededInputs: () => (variables.some(({ isInput }) => isInput) ? neededInputs(parsed.program) : []),
       tree: () => treeToJson(parsed.program, ["variable", "mayBeUndeclared"]),
       lower() {
+        if (source.text.includes("invariant")) moveInvariants(parsed.program);
         const { nests, size } = inferRanges(parsed.program);
         splitLoops(parsed.program, nests, size);
         return lower(parsed.program, variables, source);

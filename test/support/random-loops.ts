@@ -145,6 +145,16 @@ const nest = fc
   .tuple(fc.oneof(fc.constant(true), nearTie), innerSteps, fc.array(innerStep, { maxLength: 1 }))
   .map(([test, steps, after]) => [fewPasses("i", true, [fewPasses("j", test, steps), ...after])]);
 
+/** Conditions for `withClaims`. Most hold for the first passes, and many turn on the last digit of a large number. */
+export const loopClaims = fc.array(
+  fc.option(
+    fc
+      .tuple(fc.oneof(expressions(NAMES).log, nearTie), small)
+      .map(([test, passes]) => (passes > 0n ? [["k", "<", passes], "or", test] : test)),
+  ),
+  { minLength: 2, maxLength: 6 },
+);
+
 export const randomLoops = fc.record({
   starts: fc.tuple(
     fc.constant({ isInput: true }),

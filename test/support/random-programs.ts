@@ -107,10 +107,11 @@ export function textOf({ starts, body }) {
 const blockText = (body) => body.map((statement) => `${statementText(statement)}\n`).join("");
 const assignmentText = ({ name, value }) => `${name} = ${expressionText(value)}`;
 
-function statementText({ name, value, isLocal, show, test, then, otherwise, init, update, body }) {
+function statementText({ name, value, isLocal, show, claim, test, then, otherwise, init, update, body }) {
   if (name) return `${assignmentText({ name, value })}${isLocal ? " : int" : ""};`;
   if (show) return `exhibit("%d %l", ${show.map((part) => expressionText(part)).join(", ")});`;
   const condition = expressionText(test);
+  if (claim) return `${claim}(${condition});`;
   if (then)
     return `branch (${condition}) {\n${blockText(then)}}${otherwise.length ? ` else {\n${blockText(otherwise)}}` : ""}`;
   const heading = init
@@ -145,7 +146,9 @@ const OPERATIONS = {
   xor: (a, b) => !a !== !b,
 };
 
-/** The output, and the variables unless it divides by zero. Nothing if it runs too long. */
+const FAILURES = { assert: "assertion-failed", assume: "assumption-failed", invariant: "invariant-failed" };
+
+/** The output, and the variables unless it fails. Nothing if it runs too long. */
 export function evaluate({ starts, body }) {
   const variables = { i: 0n, j: 0n, k: 0n, p: false, q: false };
   starts.forEach(({ value }, index) => (variables[INTS[index]] = value));
@@ -165,13 +168,21 @@ export function evaluate({ starts, body }) {
     if (result > MAX_VALUE || result < -MAX_VALUE) throw tooLong;
     return result;
   }
-  function perform({ probe, name, value, show, test, then, otherwise, init, update, body }) {
+  function check({ claim, test }) {
+    if (!valueOf(test)) throw { error: FAILURES[claim], values: { ...variables } };
+  }
+  function passes(test, body) {
+    body.filter(({ claim }) => claim === "invariant").forEach(check);
+    return valueOf(test);
+  }
+  function perform({ probe, name, value, show, claim, test, then, otherwise, init, update, body }) {
     if (probe) return probe(variables);
     if (!show && ++steps > MAX_STEPS) throw tooLong;
     if (name) variables[name] = valueOf(value);
     else if (show) output += `${valueOf(show[0])} ${valueOf(show[1]) ? "verum" : "falsum"}\n`;
+    else if (claim) claim !== "invariant" && check({ claim, test });
     else if (then) (valueOf(test) ? then : otherwise).forEach(perform);
-    else for (init && perform(init); valueOf(test); update && perform(update)) body.forEach(perform);
+    else for (init && perform(init); passes(test, body); update && perform(update)) body.forEach(perform);
   }
 
   try {
@@ -179,6 +190,7 @@ export function evaluate({ starts, body }) {
   } catch (error) {
     if (error === tooLong) return undefined;
     if (error instanceof RangeError) return { output, error: "division-by-zero" };
+    if (error.values) return { output, ...error };
     throw error;
   }
   delete variables[LOCAL];
@@ -186,6 +198,23 @@ export function evaluate({ starts, body }) {
     if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) variables[name] = Number(value);
   }
   return { output, variables };
+}
+
+/** The program with `conditions` as the invariants of its loops and as assertions among its statements, while they last. */
+export function withClaims(program, conditions) {
+  const left = [...conditions];
+  const claimed = (claim) =>
+    left.length > 0 && left.at(-1) !== null ? [{ claim, test: left.pop() }] : (left.pop(), []);
+  const inBlock = (body) =>
+    body.flatMap((statement) => [
+      {
+        ...statement,
+        ...(statement.then && { then: inBlock(statement.then), otherwise: inBlock(statement.otherwise) }),
+        ...(statement.body && { body: [...claimed("invariant"), ...inBlock(statement.body)] }),
+      },
+      ...claimed(left.length % 4 === 0 ? "assume" : "assert"),
+    ]);
+  return { ...program, body: inBlock(program.body) };
 }
 
 /**

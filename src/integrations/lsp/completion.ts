@@ -14,6 +14,9 @@ const STATEMENTS = {
   exhibit: 'exhibit("$1"$2);',
   table: "table(${1:P -> Q});",
   prove: "prove(${1:P -> Q, P} ⊢ ${2:Q});",
+  assert: "assert(${1:condition});",
+  assume: "assume(${1:condition});",
+  invariant: "invariant(${1:condition});",
 };
 
 const SYMBOLS = { not: "¬", and: "∧", or: "∨", implies: "→", biconditional: "↔", xor: "⊕" };

@@ -138,6 +138,13 @@ export const actions: ActionDict<ast.Node> = {
   }),
   Table: logicStatement,
   Prove: logicStatement,
+  Assertion: (keyword, _open, condition, _close, semicolon) => ({
+    type: "Assertion",
+    start: startOf(keyword),
+    end: endOf(semicolon),
+    command: keyword.sourceString as ast.Assertion["command"],
+    condition: expressionOf(condition),
+  }),
   FormulaList: (first, _commas, rest) => listOf([first, ...rest.children].map(expressionOf)),
   Argument_sequent: (premises, _turnstile, conclusion) =>
     listOf([

@@ -6,7 +6,7 @@ import { EXPRESSION_HABITS, HABITS } from "./habits/index.js";
 import { beginsValue, operandsAround } from "./habits/operands.js";
 import * as say from "./messages/index.js";
 import { FOREIGN_TYPES } from "./tokens/foreign-words.js";
-import { isName, TURNSTILE, type Token } from "./tokens/index.js";
+import { INFIX, isName, TURNSTILE, type Token } from "./tokens/index.js";
 
 const PROP_CHARACTER = /^[\p{L}\d_"(){};:,=<>+\-*/%!~&|¬∧∨→↔⊕⊤⊥≤≥≠⊢⊨]/u;
 const isType = (token: Token): boolean => token.text === "int" || token.text === "log";
@@ -69,7 +69,7 @@ const inHeading: Recogniser = (failure) => {
   if (previous.text !== ")" && found.text === "(") return say.elseWithCondition(found);
   if (found.text === ")") return;
   if (next.text === "{") return say.strayBeforeBlock(found);
-  if (previous.text === ")" && /^(and|or|implies|xor|[-<>=&|∧∨→↔+*]+)$/.test(found.text)) {
+  if (previous.text === ")" && INFIX.test(found.text)) {
     return say.conditionOutsideParentheses(found);
   }
   return say.missingBraces(failure.gap, first.text);

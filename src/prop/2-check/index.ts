@@ -6,6 +6,7 @@ import type { Parsed } from "../1-parse/index.js";
 import type { Node, Variable } from "../tree/ast.js";
 import { MAX_CHAIN, tooManyOperators } from "../../core/limits.js";
 import { checkFormat } from "./formats.js";
+import { invariantPlacer } from "./invariants.js";
 import { doubtLetters } from "./letters.js";
 import { Names } from "./names.js";
 import { findSurprises } from "./surprises.js";
@@ -26,6 +27,7 @@ export function check({ program, problems: syntaxErrors, hasSoundBlocks }: Parse
   const report = (problem: Problem): void => void problems.push(problem);
   const names = new Names(report);
   const context = { source, report };
+  const placeInvariants = invariantPlacer(report);
   let hasLogic = false;
   let depth = 0;
   let outermost: Node = program;
@@ -46,7 +48,7 @@ export function check({ program, problems: syntaxErrors, hasSoundBlocks }: Parse
           return this.skip();
         }
         depth++;
-      }
+      } else placeInvariants(node);
       names.enter(node, parent, key);
     },
     leave(node, parent, key) {

@@ -47,6 +47,10 @@ export function checkTypes(node: ast.Node, parent: ast.Node | null, context: Con
     case "VariableDeclarator":
       if (node.init) checkStored(node.init, node.id, (parent as ast.VariableDeclaration).valueType, context);
       return;
+    case "Assertion":
+      if (node.condition.valueType === "int")
+        report(say.conditionNotLog(node.command, node.condition, source));
+      return;
     case "IfStatement":
     case "WhileStatement":
     case "ForStatement":

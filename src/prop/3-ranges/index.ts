@@ -67,6 +67,8 @@ function interpret(
         return node.declarations.forEach((declarator) => declare(declarator, facts));
       case "ExhibitStatement":
         return node.arguments.forEach((argument) => evaluate(argument, facts));
+      case "Assertion":
+        return void assume(node.condition, true, facts);
       case "IfStatement":
         return followArms(node);
       case "ForStatement":

@@ -111,6 +111,8 @@ export function placeEscapes(nest: ast.Loop, doubts: Doubts): Placement {
         hasPrinted = true;
         return [before, []];
       }
+      case "Assertion":
+        return [testFirst(statement.condition), []];
       case "IfStatement": {
         const { tests, blocks } = armsOf(statement);
         const risks = tests.flatMap((test, arm) =>

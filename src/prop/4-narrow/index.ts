@@ -1,12 +1,12 @@
 import { walk } from "../../core/walk.js";
 import { budgetFor, speculator, type Budget, type Nest } from "../3-ranges/index.js";
 import type * as ast from "../tree/ast.js";
-import { isArithmetic, isExpression, isLoop, variablesIn } from "../tree/ast.js";
+import { copyOf, isArithmetic, isExpression, isLoop, variablesIn } from "../tree/ast.js";
 import { boundedEntry, chooseBounds } from "./bounds.js";
 import { placeEscapes, type Placement } from "./escapes.js";
 import { likelyWide } from "./growth.js";
 import { risksIn, type Doubts } from "./risks.js";
-import { copyOf, exposedIn, nodesIn, prints, writtenIn } from "./usage.js";
+import { exposedIn, nodesIn, prints, writtenIn } from "./usage.js";
 import { narrowNodes, wideVariables } from "./widths.js";
 
 /** Fewer passes take no time with helpers either. */

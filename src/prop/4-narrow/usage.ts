@@ -84,15 +84,3 @@ export function exposedIn(parts: ast.Node[]): Set<ast.Variable> {
   }
   return exposed;
 }
-
-/** A copy that can be marked and lowered on its own. It shares only the variables. */
-export const copyOf = <Node extends ast.Node>(root: Node): Node =>
-  walk<ast.Node>(root, {
-    enter(node) {
-      const fields = Object.entries(node).map(([key, value]) => [
-        key,
-        Array.isArray(value) ? [...value] : value,
-      ]);
-      this.replace(Object.fromEntries(fields));
-    },
-  }) as Node;

@@ -83,7 +83,7 @@ function lowerInfix(
   }
 }
 
-function not(argument: js.Expression): js.Expression {
+export function not(argument: js.Expression): js.Expression {
   if (argument.type !== "BinaryExpression") return b.unary("!", argument);
   if (argument.operator === "===") return { ...argument, operator: "!==" };
   return argument.operator === "!==" ? { ...argument, operator: "===" } : b.unary("!", argument);

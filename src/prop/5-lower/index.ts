@@ -5,6 +5,7 @@ import type { Source } from "../../core/source.js";
 import { walk } from "../../core/walk.js";
 import type * as ast from "../tree/ast.js";
 import { isExpression } from "../tree/ast.js";
+import { failureOf, lowerAssertion } from "./assertions.js";
 import { lowered, lowerExpression } from "./expressions.js";
 import { Scope } from "./scope.js";
 import { exactFunction, lowerSplitLoop } from "./split-loops.js";
@@ -54,15 +55,18 @@ export function lower(program: ast.Program, variables: ast.Variable[], source: S
 /** Lowers the expressions and blocks inside a node, in place. */
 function lowerParts<Root extends ast.Node>(root: Root, context: Context): Root {
   let depth = 0;
+  let failure: js.Expression;
   walk<ast.Node>(root, {
     enter(node, parent, key) {
       const isTarget = key === "id" || (key === "left" && parent?.type === "AssignmentExpression");
       if (isTarget || key === "format" || key === "exact" || node.type === "LogicStatement") this.skip();
       else if (isExpression(node)) depth++;
+      else if (node.type === "Assertion") failure = failureOf(node, context.scope);
     },
     leave(node, parent) {
       if (isExpression(node)) this.replace(lowerExpression(node, parent, --depth, context.scope));
       else if (node.type === "AssignmentExpression") this.replace(lowerAssignment(node, context.scope));
+      else if (node.type === "Assertion") this.replace(lowerAssertion(node, failure));
       else if (node.type === "BlockStatement") this.replace(b.block(lowerBody(node.body, false, context)));
     },
   });

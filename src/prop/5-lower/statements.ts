@@ -81,5 +81,8 @@ function lowerLogic({ output, start, end }: ast.LogicStatement, { text }: Contex
   const lines = (output as () => string)().slice(0, -1).split("\n");
   const exhibit = (line: string): js.Statement =>
     b.at(start, b.statement(b.call(b.identifier("exhibit"), b.template([line], []))));
-  return [b.comment(` ${text.slice(start, end).replace(/\s*(\/\/.*)?\n\s*/g, " ")}`), ...lines.map(exhibit)];
+  return [b.comment(` ${onOneLine(text.slice(start, end))}`), ...lines.map(exhibit)];
 }
+
+/** Code that holds no string, without its comments and line breaks. */
+export const onOneLine = (code: string): string => code.replace(/\s*(\/\/.*)?\n\s*/g, " ");

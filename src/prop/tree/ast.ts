@@ -131,6 +131,15 @@ export interface LogicStatement extends Span {
   output?: () => string;
 }
 
+/** `assert(...)`, `assume(...)` or `invariant(...)`. */
+export interface Assertion extends Span {
+  type: "Assertion";
+  command: "assert" | "assume" | "invariant";
+  condition: Expression;
+  /** Set on each copy of an invariant that is moved to where it runs. `from` is where it was written. */
+  moved?: { from: number; isAfterPass: boolean };
+}
+
 export interface FormulaList extends Span {
   type: "FormulaList";
   formulas: Expression[];
@@ -242,6 +251,7 @@ export type Statement =
   | VariableDeclaration
   | ExhibitStatement
   | LogicStatement
+  | Assertion
   | IfStatement
   | WhileStatement
   | ForStatement
@@ -277,6 +287,9 @@ export const isExpression = (node: Node): node is Expression =>
 export const isLoop = (node: Node): node is Loop =>
   node.type === "WhileStatement" || node.type === "ForStatement";
 
+export const isInvariant = (node: Node): node is Assertion =>
+  node.type === "Assertion" && node.command === "invariant";
+
 /** The variable that an expression consists of, if it is nothing more. */
 export function variableOf(expression: Expression): Variable | undefined {
   const node = withoutParentheses(expression);
@@ -300,3 +313,15 @@ export function variablesIn(root: Node): Set<Variable> {
 }
 
 export const operatorSpan = (node: Infix): Span => ({ start: node.operatorStart, end: node.operatorEnd });
+
+/** A copy that can be marked and lowered on its own. It shares only the variables. */
+export const copyOf = <Root extends Node>(root: Root): Root =>
+  walk<Node>(root, {
+    enter(node) {
+      const fields = Object.entries(node).map(([key, value]) => [
+        key,
+        Array.isArray(value) ? [...value] : value,
+      ]);
+      this.replace(Object.fromEntries(fields));
+    },
+  }) as Root;

@@ -14,7 +14,8 @@ export const PROP: Language = {
     {
       comment: /^\/\/.*/,
       string: /^"(?:[^"\\]|\\.)*"?/,
-      keyword: /^(?:branch|else|while|for|exhibit|(?:table|prove)(?=\s*\())(?![\p{L}\p{M}\w])/u,
+      keyword:
+        /^(?:branch|else|while|for|exhibit|(?:table|prove|assert|assume|invariant)(?=\s*\())(?![\p{L}\p{M}\w])/u,
       typeName: /^(?:int|log)(?![\p{L}\p{M}\w])/u,
       bool: /^(?:(?:verum|falsum)(?![\p{L}\p{M}\w])|[⊤⊥])/u,
       logicOperator:

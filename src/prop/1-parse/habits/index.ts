@@ -4,13 +4,14 @@ import type { Recogniser } from "./failure.js";
 import { LITERAL_HABITS, otherComment } from "./literals.js";
 import { OPERATOR_HABITS } from "./operators.js";
 import { printing } from "./printing.js";
-import { call, foreignStatement, forEach, keywordAsName, reading } from "./statements.js";
+import { assertion, call, foreignStatement, forEach, keywordAsName, reading } from "./statements.js";
 
 export const HABITS: Recogniser[] = [
   otherComment,
   reading,
   typeFirst,
   foreignStatement,
+  assertion,
   forEach,
   printing,
   ...LITERAL_HABITS,

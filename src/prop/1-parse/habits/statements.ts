@@ -3,7 +3,7 @@ import { quote } from "../../../core/diagnostic.js";
 import { nearest } from "../../../core/suggest.js";
 import * as say from "../messages/index.js";
 import { FOREIGN_STATEMENTS, FOREIGN_TYPES, inputHint, READING_WORDS } from "../tokens/foreign-words.js";
-import { isName, KEYWORDS, STATEMENT_KEYWORDS } from "../tokens/index.js";
+import { ASSERTION_WORDS, INFIX, isName, KEYWORDS, STATEMENT_KEYWORDS } from "../tokens/index.js";
 import type { Recogniser } from "./failure.js";
 
 const isReading = (word: string): boolean =>
@@ -32,7 +32,8 @@ export const foreignStatement: Recogniser = (failure) => {
   // `default:` reads as the start of a declaration.
   const isLabel = index === 2 && tokens.at(1).text === ":" && /^(default|senão|senao)$/.test(first.text);
   if ((index > 1 && !isLabel) || !isName(word) || failure.typeOf(word.text)) return;
-  if (/^(table|prove)$/.test(word.text)) return say.missingParentheses(word);
+  const isAssertion = ASSERTION_WORDS.includes(word.text) && word === first && found.text !== "=";
+  if (isAssertion || /^(table|prove)$/.test(word.text)) return say.missingParentheses(word);
   if (/^sen[aã]o$/i.test(word.text) && /^se$/i.test(found.text)) {
     const { hint, word: text } = FOREIGN_STATEMENTS.get("elif") as { hint: string; word: string };
     return say.foreignKeyword(failure.between(0, 1), hint, { text });
@@ -51,8 +52,20 @@ export const foreignStatement: Recogniser = (failure) => {
   }
   const keyword =
     (word === found || /^[({]$|^branch$/.test(found.text)) &&
-    nearest(word.text, [...STATEMENT_KEYWORDS, "table", "prove"]);
+    nearest(word.text, [...STATEMENT_KEYWORDS, "table", "prove", ...ASSERTION_WORDS]);
   return keyword ? say.misspeltKeyword(word, keyword) : undefined;
+};
+
+/** `assert(x > 0, "why")`, `assert(x) > 0`, and `while (c) invariant(x > 0) {` */
+export const assertion: Recogniser = (failure) => {
+  const { first, previous, found, next, tokens, openBrackets } = failure;
+  if (/^(while|for)$/.test(first.text) && found.text === "invariant" && failure.accepts("{"))
+    return say.misplacedInvariant(found, "put it inside the braces, as in `{ invariant(x >= 0); ... }`");
+  if (!ASSERTION_WORDS.includes(first.text) || tokens.at(1).text !== "(") return;
+  if (found.text === "," && openBrackets.length === 1 && !failure.expectsValue)
+    return say.oneCondition(found, first.text, /string/i.test(next.kind));
+  const goesOn = previous.text === ")" && openBrackets.length === 0 && INFIX.test(found.text);
+  return goesOn && say.conditionOutsideParentheses(found);
 };
 
 /** `for (p in {verum, falsum})`, `for i in range(10)` and `for i := 1 to 10` */

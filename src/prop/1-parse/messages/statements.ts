@@ -71,6 +71,9 @@ const EXAMPLES: Record<string, string> = {
   exhibit: 'exhibit("text");',
   table: "table(p and q);",
   prove: "prove(p -> q, p ⊢ q);",
+  assert: "assert(x > 0);",
+  assume: "assume(x > 0);",
+  invariant: "invariant(x > 0);",
 };
 
 export const missingParentheses = (keyword: Token): Problem => ({
@@ -85,6 +88,22 @@ export const conditionOutsideParentheses = (span: Span): Problem => ({
   message: "the condition goes on after its parentheses have closed",
   span,
   hint: "put one pair of parentheses around the whole condition",
+});
+
+export const oneCondition = (comma: Span, keyword: string, hasMessage: boolean): Problem => ({
+  code: "unexpected-token",
+  message: `${quote(keyword)} takes one condition, and nothing else`,
+  span: comma,
+  hint: hasMessage
+    ? "a failure shows the condition and its values; put any other words in a comment"
+    : "join the conditions with `and`, or give each its own statement",
+});
+
+export const misplacedInvariant = (span: Span, hint: string): Problem => ({
+  code: "misplaced-invariant",
+  message: "an `invariant` must come first in the body of a loop",
+  span,
+  hint,
 });
 
 export const missingBraces = (span: Span, keyword: string): Problem => ({

@@ -23,6 +23,11 @@ export const KEYWORDS = new Set(
 
 export const STATEMENT_KEYWORDS = ["branch", "else", "exhibit", "for", "while"];
 
+/** These begin a statement before a `(`, and are names anywhere else. */
+export const ASSERTION_WORDS = ["assert", "assume", "invariant"];
+
+export const INFIX = /^(and|or|implies|xor|!=|[-<>=&|∧∨→↔+*]+)$/;
+
 export const TURNSTILE = /^(\|[-=]|[⊢⊨])$/;
 
 export const isName = (token: Token): boolean => token.kind === "word" && !KEYWORDS.has(token.text);

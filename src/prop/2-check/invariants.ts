@@ -1,0 +1,33 @@
+import type { Problem } from "../../core/diagnostic.js";
+import { misplacedInvariant } from "../1-parse/messages/index.js";
+import { isInvariant, isLoop, type BlockStatement, type Node } from "../tree/ast.js";
+
+const DOES_NOTHING = /^(Comment|EmptyStatement|InvalidStatement)$/;
+
+/** Makes a function that is shown the nodes in order, and reports each invariant that does not open a loop's body. */
+export function invariantPlacer(report: (problem: Problem) => void): (node: Node) => void {
+  const placed = new Set<Node>();
+  let loopEnd = 0;
+
+  function accept({ body }: BlockStatement): void {
+    for (const statement of body) {
+      if (isInvariant(statement)) placed.add(statement);
+      else if (!DOES_NOTHING.test(statement.type)) return;
+    }
+  }
+
+  return (node) => {
+    if (isLoop(node)) {
+      accept(node.body);
+      loopEnd = Math.max(loopEnd, node.body.end);
+    } else if (node.type === "IfStatement") {
+      // A heading with a syntax error may have been a loop's.
+      if (node.test.type === "InvalidExpression") accept(node.consequent);
+    } else if (isInvariant(node) && !placed.has(node)) {
+      const move =
+        node.start < loopEnd ? "move it up to just after the loop's `{`" : "put it just after a loop's `{`";
+      const word = { start: node.start, end: node.start + node.command.length };
+      report(misplacedInvariant(word, `${move}; to check a condition only here, write \`assert\``));
+    }
+  };
+}
