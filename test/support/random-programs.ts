@@ -180,7 +180,7 @@ export function evaluate({ starts, body }) {
     if (!show && ++steps > MAX_STEPS) throw tooLong;
     if (name) variables[name] = valueOf(value);
     else if (show) output += `${valueOf(show[0])} ${valueOf(show[1]) ? "verum" : "falsum"}\n`;
-    else if (claim) claim !== "invariant" && check({ claim, test });
+    else if (claim) return claim === "invariant" || check({ claim, test });
     else if (then) (valueOf(test) ? then : otherwise).forEach(perform);
     else for (init && perform(init); passes(test, body); update && perform(update)) body.forEach(perform);
   }
