@@ -74,6 +74,23 @@ test.runIf(process.platform === "linux").each(["20.19.0", "newest"])(
   600_000,
 );
 
+test("the command and the library mark the packed example, which has a program", () => {
+  const [sheet, answers] = ["sheet", "answers"].map(
+    (name) => `node_modules/propc/fixtures/exercises/${name}.yaml`,
+  );
+  const marking = `mark(readFileSync("${sheet}"), readFileSync("${answers}"))
+    .then(({ total, marks }) => console.log(total, marks[7].feedback));`;
+  const folder = folderWith({
+    "package.json": "{}",
+    "main.mjs": `import { readFileSync } from "node:fs"; import { mark } from "propc/logic"; ${marking}`,
+    "main.cjs": `const { readFileSync } = require("node:fs"), { mark } = require("propc/logic"); ${marking}`,
+  });
+  install(folder, packBuild(folder));
+  const feedback = 'With cars=30, the program prints "2 crossings" as line 1, which should be "3 crossings".';
+  expect(runIn(folder, ".", "node_modules/.bin/propc", "mark", sheet, answers)).toContain(feedback);
+  for (const main of ["main.mjs", "main.cjs"]) expect(folder.node(main)).toEqual(succeeds(`9 ${feedback}\n`));
+}, 600_000);
+
 test("every export has the right types, for node16 and for bundlers", () => {
   const folder = folderWith();
   const attw = [join(ROOT, "node_modules/.bin/attw"), packBuild(folder), "--no-definitely-typed"];
