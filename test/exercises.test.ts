@@ -35,6 +35,7 @@ describe("stored files keep opening", () => {
   test.each([
     ["UTF-8 with a mark", (text) => Buffer.from(`\ufeff${text}`)],
     ["UTF-16 with CRLF", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le")],
+    ["a code fence, with no-break spaces", (text) => `\`\`\`yaml\n${text.replace(/^ +|(?<=^[- \w]+:) /gm, (gap) => "\u00a0".repeat(gap.length))}\`\`\`\n`],
     ["big-endian UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16()],
   ])("in %s", async (_, encode) => {
     expect(await mark(encode(SHEET), encode(ANSWERS))).toEqual(await mark(SHEET, ANSWERS));

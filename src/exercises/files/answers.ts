@@ -5,6 +5,7 @@ import { Source, type Span } from "../../core/source.js";
 import { nearest } from "../../core/suggest.js";
 import {
   dedent,
+  FENCE,
   indentOf,
   isBlankOrComment,
   keepingBackslashes,
@@ -28,7 +29,7 @@ export interface Answer {
   line: number;
 }
 
-export interface AnswerFile {
+interface AnswerFile {
   /** The different answers that each id has, which should be one. */
   answers: Map<string, Answer[]>;
   /** With an error among them, there are no answers. */
@@ -96,7 +97,7 @@ function entriesOfLines({ text }: Source, known: Map<string, string>): { entries
     const [start, indent] = [next + indentOf(line), indentOf(line)];
     next += line.length + 1;
     if (!line.trim()) open?.lines.push("");
-    if (!line.trim() || /^(?:---|\.\.\.|%YAML .*)\s*(?:#.*)?$/.test(line)) continue;
+    if (!line.trim() || FENCE.test(line) || /^(?:---|\.\.\.|%YAML .*)\s*(?:#.*)?$/.test(line)) continue;
     if (isBlankOrComment(line) && (!open || indent <= open.indent || indent < (open.body ?? 0))) continue;
 
     const [, , key = "", gap, rest] = HEADING.exec(line) ?? [];

@@ -1,5 +1,5 @@
 // Hides a sheet's unquoted values from YAML, which would misread `!p`, `[p] & q` or `n : int`.
-import { indentOf, isBlankOrComment, withoutComment } from "./typed.js";
+import { FENCE, indentOf, isBlankOrComment, withoutComment } from "./typed.js";
 
 const FIELD = /^(\s*(?:- +)*)([\p{L}\p{N}_][^\s:]*) *:(?:\s+|$)/u;
 /** These always hold text, which may go on over the lines below. */
@@ -14,6 +14,12 @@ function masked(line: string, from: number): string {
   const { length } = withoutComment(line.slice(from), COMMENT);
   return line.slice(0, from) + "x".repeat(length) + line.slice(from + length);
 }
+
+/** Text from a web page has no-break spaces, which YAML does not take for spaces, and may have a code fence. */
+const unpasted = (line: string): string =>
+  FENCE.test(line)
+    ? "#".repeat(line.length)
+    : line.replace(/^[\s-]*(?:[\p{L}\p{N}_]+\s*:\s*)?/u, (start) => start.replaceAll("\u00a0", " "));
 
 const bracketsOpenedBy = (text: string): number =>
   [...withoutComment(text).replace(/"(?:[^"\\]|\\.)*"|(?<![\p{L}\d)])'[^']*'/gu, "")].reduce(
@@ -47,7 +53,7 @@ export function maskValues(text: string): string {
     else if (name && !isOwn) return masked(line, head.length);
     return line;
   }
-  return text.split("\n").map(mask).join("\n");
+  return text.split("\n").map(unpasted).map(mask).join("\n");
 }
 
 export const unmasked = (typed: string): string[] =>

@@ -32,6 +32,9 @@ function whereTooDeep(text: string): number | undefined {
 export const keepingBackslashes = (quoted: string): string =>
   quoted.startsWith('"') ? quoted.replace(BACKSLASH, "\\\\") : quoted;
 
+/** Markdown's, around text that was copied from a page. */
+export const FENCE = /^```\w*\s*$/;
+
 export const indentOf = (line: string): number => line.length - line.trimStart().length;
 
 export const isBlankOrComment = (line: string): boolean => /^\s*(#|$)/.test(line);

@@ -58,10 +58,10 @@ const hasDontCare = ({ length }: string): Problem => ({
   span: { start: 0, end: length },
 });
 
-export const isClean = (reading: Reading): boolean => "formula" in reading && reading.strangers.length === 0;
+const isClean = (reading: Reading): boolean => "formula" in reading && reading.strangers.length === 0;
 
 /** What an exercise lets a student's formula be made of. */
-export interface Vocabulary {
+interface Vocabulary {
   names: string[];
   /** `AB` and `A B` may be `A ∧ B`, with no other sign that the text is algebra. */
   hasProducts: boolean;

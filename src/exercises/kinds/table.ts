@@ -27,7 +27,7 @@ export const table: Kind = async (ask) => {
   const otherOrders = [column.toReversed(), alphabetical, alphabetical.toReversed()].map(String);
 
   function judge(answer: string): Judgement {
-    const typed = (answer.match(/[^\s,;|/.[\]()"'-]+/g) ?? []).flatMap((word) =>
+    const typed = (answer.normalize("NFKC").match(/[^\s,;|/.[\]()"'-]+/g) ?? []).flatMap((word) =>
       /^[tvf01⊤⊥]+$/i.test(word) ? [...word] : word,
     );
     const values = typed.map(truthOf);

@@ -29,7 +29,7 @@ const DOUBT = /^(?!\W*(because|since|as)\b).*(\b(no|not|false|wrong|or|maybe)\b|
 
 /** The word that an answer begins with, and whether what follows leaves it in doubt. */
 function wordIn(answer: string): { word?: Word; isInDoubt?: boolean } {
-  const plain = answer.normalize("NFD").toLowerCase().replace(/\p{M}/gu, "").replace(/\s+/g, " ").trim();
+  const plain = answer.normalize("NFKD").toLowerCase().replace(/\p{M}/gu, "").replace(/\s+/g, " ").trim();
   const found = [...plain.matchAll(ANY_WORD)];
   const [first] = found;
   if (!first) return {};
