@@ -93,6 +93,13 @@ program
       : (await import("./check.js")).checkCommand(files, options),
   );
 
+program
+  .command("fmt")
+  .description("lay out Prop programs in the one style, in place")
+  .argument("[files...]", "the programs, folders of them, or - for standard input")
+  .option("--check", "change nothing, but list the files that would change, with status 1")
+  .action(async (paths: string[], options) => (await import("./fmt.js")).fmtCommand(paths, options));
+
 addLogicCommands(program);
 
 program

@@ -2,7 +2,7 @@ import { CallError, reportCallError } from "./io/exit.js";
 
 const isOperand = (word: string | undefined): word is string => !!word && !word.startsWith("-");
 
-/** The two commonest calls leave nothing to parse, and loading commander would add an eighth to their time. */
+/** The commonest calls leave nothing to parse, and loading commander would add an eighth to their time. */
 async function obey(words: string[]): Promise<void> {
   const [first, second, ...rest] = words;
   if (first === "run" && isOperand(second) && rest.every(isOperand))
@@ -15,6 +15,9 @@ async function obey(words: string[]): Promise<void> {
     isOperand(rest[0])
   )
     return (await import("./compile.js")).compileCommand([first], { output: rest[0], emit: "js" }, []);
+  const paths = second === "--check" ? rest : words.slice(1);
+  if (first === "fmt" && paths.every((path) => path === "-" || isOperand(path)))
+    return (await import("./fmt.js")).fmtCommand(paths, { check: second === "--check" });
   await (await import("./commands.js")).obeyArguments();
 }
 

@@ -1,4 +1,5 @@
 import { compileSource } from "./core/compile.js";
+import { decode } from "./core/decode.js";
 import type { Diagnostic, Place } from "./core/diagnostic.js";
 import { inspectSource, type Inspection } from "./core/inspect.js";
 import type { Language } from "./core/language.js";
@@ -6,9 +7,11 @@ import type { CompileOptions, CompileResult } from "./core/options.js";
 import { renderDiagnostics } from "./core/render.js";
 import { Source } from "./core/source.js";
 import languages from "./generated/languages.js";
-import { languageNameOf, SOURCE_EXTENSIONS } from "./languages.js";
+import { isProof, languageNameOf, SOURCE_EXTENSIONS } from "./languages.js";
+import { formatProgram, refuseOtherLanguage, type FormatResult } from "./prop/format/index.js";
+import { layOut } from "./prop/format/layout.js";
 
-export type { CompileOptions, CompileResult, Diagnostic, Inspection, Place };
+export type { CompileOptions, CompileResult, Diagnostic, FormatResult, Inspection, Place };
 
 const languageOf = (filename: string): Language => languages[languageNameOf(filename)];
 
@@ -30,6 +33,15 @@ export function inspect(
   { filename = "input.prop", previous }: { filename?: string; previous?: Inspection } = {},
 ): Inspection {
   return inspectSource(new Source(source, filename), languageOf(filename), previous);
+}
+
+/** Lays a Prop program out as `propc fmt` does. A syntax error, or another language's file, gives diagnostics. */
+export function format(
+  source: string | Uint8Array,
+  { filename = "input.prop" }: { filename?: string } = {},
+): FormatResult {
+  if (languageNameOf(filename) !== "prop" || isProof(filename)) return refuseOtherLanguage(filename);
+  return formatProgram(typeof source === "string" ? source : decode(source), filename, layOut);
 }
 
 /** Shows diagnostics as the command line does, each with its lines of `source`. */

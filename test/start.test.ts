@@ -22,6 +22,8 @@ test.each([
   ["bad.prop -o out.js", "-o out.js bad.prop"],
   ["missing.prop -o out.js", "-o out.js missing.prop"],
   ["a.prop -o b.prop", "-o b.prop a.prop"],
+  ["fmt a.prop missing.prop", "fmt -- a.prop missing.prop"],
+  ["fmt --check .", "fmt . --check"],
 ])("propc %s does without commander what propc %s does with it", (...calls) => {
   const [quick, parsed] = calls.map((call) => {
     const folder = folderWith(FILES);
@@ -38,6 +40,7 @@ test.each([
   ["logic-solver", "_addClause"],
   ["exercises", "BLOCK_AS_IMPLICIT_KEY"],
   ["exercises", "this is not an exercise"],
+  ["formatter", "startsParagraph"],
   ["kb", "propc/runtime/kb"],
   ["epilog", "propc/runtime/epilog"],
   ["slcl", "propc/runtime/slcl"],

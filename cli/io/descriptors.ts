@@ -17,7 +17,7 @@ export function writeToNamedDescriptor(path: string, text: string): void {
 }
 
 /** Returns false if nobody is left to read. Node's own streams drop what a nearly full disk does not take at once. */
-export function writeToDescriptor(descriptor: number, text: string): boolean {
+export function writeToDescriptor(descriptor: number, text: string | Buffer): boolean {
   const bytes = Buffer.from(text);
   let offset = 0;
   while (offset < bytes.length) {

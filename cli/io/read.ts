@@ -7,10 +7,20 @@ import { CallError, reasonFor } from "./exit.js";
 
 export const STANDARD_INPUT = "-";
 
-export async function readSource(path: string): Promise<Source> {
+export const sourceName = (path: string): string => (path === STANDARD_INPUT ? "<stdin>" : path);
+
+export const readSource = (path: string): Promise<Source> =>
+  readAs(path, (bytes) => new Source(bytes, sourceName(path)));
+
+/** What `convert` throws, as for a file too large for a string, is a failure to read too. */
+export async function readAs<Contents>(
+  path: string,
+  convert: (bytes: Buffer) => Contents,
+): Promise<Contents> {
   try {
-    if (path !== STANDARD_INPUT) return new Source(readFileSync(path), path);
-    return new Source(Buffer.concat(await process.stdin.toArray()), "<stdin>");
+    return convert(
+      path === STANDARD_INPUT ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path),
+    );
   } catch (error) {
     const meant = (error as NodeJS.ErrnoException).code === "ENOENT" && similarFile(path);
     throw new CallError(

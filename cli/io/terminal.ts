@@ -7,7 +7,7 @@ export const outputError = (cause: unknown): CallError =>
   new CallError(`cannot write to standard output: ${reasonFor(cause)}`);
 
 /** Resolves once the text is written, or to false if nobody is left to read it. */
-export async function printOut(text: string): Promise<boolean> {
+export async function printOut(text: string | Buffer): Promise<boolean> {
   try {
     // A Windows console shows more than ASCII only through Node's stream.
     if (process.platform !== "win32" || !process.stdout.isTTY) return writeToDescriptor(1, text);

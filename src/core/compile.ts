@@ -7,7 +7,7 @@ import { print } from "./print.js";
 import type { Source } from "./source.js";
 import { SourceMapBuilder } from "./source-map.js";
 
-const MAX_SOURCE_LENGTH = 10_000_000;
+export const MAX_SOURCE_LENGTH = 10_000_000;
 
 /** `inspect` sees the analysis of a sound program, before it is used up. */
 export function compileSource(
@@ -46,7 +46,7 @@ export function checkSource(
   return { diagnostics, outline: analysis.outline, ...(!analysis.problems.some(isError) && { analysis }) };
 }
 
-function refuseUnreadable(text: string): Problem | undefined {
+export function refuseUnreadable(text: string): Problem | undefined {
   const zeroByte = text.indexOf("\0");
   if (zeroByte >= 0) {
     return {

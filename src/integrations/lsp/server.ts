@@ -9,6 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import { completionsAt } from "./completion.js";
 import { publishable, quickFixes } from "./diagnostics.js";
+import { formattingEdits } from "./formatting.js";
 import { hoverAt } from "./hover.js";
 import { inLifecycleOrder } from "./lifecycle.js";
 import { locationsAt, rename } from "./names.js";
@@ -20,6 +21,7 @@ const CAPABILITIES: ServerCapabilities = {
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   completionProvider: {},
   definitionProvider: true,
+  documentFormattingProvider: true,
   hoverProvider: true,
   referencesProvider: true,
   renameProvider: { prepareProvider: true },
@@ -84,6 +86,7 @@ export function startServer(reportWriteError?: (error: Error) => void): void {
   connection.onShutdown(() => timers.forEach(clearTimeout));
   connection.onCodeAction(about((program, { range }) => quickFixes(program, range)));
   connection.onCompletion(about((program, { position }) => completionsAt(program, position, takesSnippets)));
+  connection.onDocumentFormatting(about((program) => formattingEdits(program, documents.get(program.uri))));
   connection.onHover(about((program, { position }) => hoverAt(program, position)));
   connection.onDefinition(about((program, { position }) => locationsAt(program, position, ["declarations"])));
   connection.onReferences(

@@ -1,0 +1,25 @@
+import { decode } from "../../src/core/decode.js";
+
+const MARK = "\uFEFF";
+
+/** One for each encoding that `decode` reads. */
+const ENCODERS: ((text: string) => Buffer)[] = [
+  (text) => Buffer.from(text),
+  (text) => Buffer.from(MARK + text),
+  (text) => Buffer.from(MARK + text, "utf16le"),
+  (text) => Buffer.from(MARK + text, "utf16le").swap16(),
+  (text) => {
+    const byByte = new TextDecoder("windows-1252").decode(
+      Uint8Array.from({ length: 256 }, (_, byte) => byte),
+      { stream: true },
+    );
+    return Buffer.from(text.split("").map((character) => byByte.indexOf(character)));
+  },
+];
+
+/** `text` in the encoding of `original`. Undefined if that has no one encoding, or the text would not read back. */
+export function encodedLike(original: Buffer, text: string): Buffer | undefined {
+  const originalText = decode(original);
+  const bytes = ENCODERS.find((encode) => encode(originalText).equals(original))?.(text);
+  return bytes && decode(bytes) === text ? bytes : undefined;
+}

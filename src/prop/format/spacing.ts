@@ -1,0 +1,76 @@
+// Where a statement has spaces, and where its line may be broken.
+import type { Token } from "./tokens.js";
+
+export interface Word extends Token {
+  /** Whether a space stands before it on its line. */
+  isSpaced: boolean;
+  /** For a separator or an infix operator, its place in `LEVELS`. */
+  level?: number;
+}
+
+/** What the token before is. It tells a sign from a sum, and the operator `xor` from a name. */
+type Role = "value" | "prefix" | "other";
+
+/** Loosest first. */
+const LEVELS = [
+  ";",
+  ", ⊢ |- ⊨ |=",
+  "=",
+  "<-> ↔ biconditional ⊕ xor",
+  "-> → implies",
+  "|| ∨ or",
+  "&& ∧ and",
+  "== != ≠ <= ≤ >= ≥ < >",
+  "+ -",
+  "* / %",
+];
+const LEVEL_OF = new Map(LEVELS.flatMap((row, level) => row.split(" ").map((text) => [text, level])));
+
+const PREFIX = /^([-+!~¬]|not)$/;
+const SPACED_FROM_BRACKET = /^(branch|while|for|not)$/;
+
+export function spaced(tokens: Token[]): Word[] {
+  let role: Role = "other";
+  const words = tokens.map((token, index): Word => {
+    const { text } = token;
+    const previous = tokens[index - 1];
+    const isInfix = role === "value" || /^[⊢⊨|]/.test(text);
+    const level = isInfix ? LEVEL_OF.get(text) : undefined;
+    const word = { ...token, level, isSpaced: previous !== undefined && isSpacedFrom(previous, role, token) };
+    if (level !== undefined || text === "(" || text === ":") role = "other";
+    else role = PREFIX.test(text) ? "prefix" : "value";
+    return word;
+  });
+  keepSuspectSigns(words);
+  return words;
+}
+
+function isSpacedFrom(previous: Token, role: Role, token: Token): boolean {
+  if (previous.text === "(" || /^[),;]$/.test(token.text)) return false;
+  if (SPACED_FROM_BRACKET.test(previous.text)) return true;
+  // `- -x` must not turn into what looks like a step, nor `--x` lose its warning.
+  if (role === "prefix") return isSign(token) && token.text === previous.text && !touch(previous, token);
+  return !(role === "value" && token.text === "(");
+}
+
+const isSign = (token: Token | undefined): token is Token => token?.text === "+" || token?.text === "-";
+const touch = (left: Token, right: Token): boolean => left.end === right.start;
+
+/** `i =+ 1` and `i++ + 1` get a warning for how they are spaced. To tidy them would hide it, and leave the mistake. */
+function keepSuspectSigns(words: Word[]): void {
+  const isDeclaration = words.at(-3)?.text === ":";
+  words.forEach((sign, index) => {
+    const [before, next, third] = [words[index - 1], words[index + 1], words[index + 2]];
+    if (!isSign(sign) || !before || !next || !touch(before, sign)) return;
+    const isDoubled = next.text === sign.text && touch(sign, next);
+    if (before.text === "=") {
+      if (isDeclaration || isDoubled || (sign.text === "-" && touch(sign, next))) return;
+      sign.isSpaced = false;
+      next.isSpaced = !touch(sign, next);
+    } else if (sign.level !== undefined && isDoubled && isSign(third) && !/^[\d)]/.test(before.text)) {
+      sign.level = undefined;
+      sign.isSpaced = next.isSpaced = false;
+      third.isSpaced = true;
+    }
+  });
+}

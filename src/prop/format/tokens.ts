@@ -1,0 +1,72 @@
+// Cuts a program that has parsed into tokens. Its tree would not do, since that keeps no spelling or punctuation,
+// and moves the comments out of a statement.
+import { lineEnd, skipSpaces } from "../../core/parse/tokens.js";
+import { followsBlankLine, type Span } from "../../core/source.js";
+
+export interface Comment {
+  text: string;
+  /** The spaces between it and the code on its line. Left out if it has the line to itself. */
+  gap?: string;
+  startsParagraph: boolean;
+}
+
+export interface Token extends Span {
+  text: string;
+  /** Those between it and the token before. */
+  comments: Comment[];
+  startsParagraph: boolean;
+}
+
+const TOKEN =
+  /"[^"\\]*(?:\\[^][^"\\]*)*"|\d+|[^\s\u200b!-/:-@{-~¬\u2190-\u22ff]+|<?->|&&|\|[|=-]|[=!<>]=|[^]|$/y;
+
+/** Each is a simple statement, a block's heading with its `{`, or a `}`. The last is one empty token, for the end. */
+export function* piecesOf(text: string): Generator<Token[], void> {
+  let piece: Token[] = [];
+  let depth = 0;
+  for (let position = 0, isDone = false; !isDone;) {
+    const token = tokenAfter(text, position, piece.length > 0);
+    piece.push(token);
+    position = token.end;
+    isDone = token.text === "";
+    depth += Number(token.text === "(") - Number(token.text === ")");
+    if (depth > 0 || !/^[;{}]?$/.test(token.text)) continue;
+    yield piece;
+    piece = [];
+  }
+}
+
+function tokenAfter(text: string, offset: number, isInStatement: boolean): Token {
+  const comments: Comment[] = [];
+  let start = skipSpaces(text, offset);
+  while (text.startsWith("//", start)) {
+    const spaces = text.slice(offset, start);
+    const hasOwnLine = offset === 0 || spaces.includes("\n");
+    // Two spaces tell the parser that `//` inside a statement was not meant to divide.
+    const gap = isInStatement && spaces.length > 1 ? "  " : " ";
+    offset = lineEnd(text, start);
+    comments.push({
+      text: withoutEndSpaces(text.slice(start, offset)),
+      gap: hasOwnLine ? undefined : gap,
+      startsParagraph: followsBlankLine(text, start),
+    });
+    start = skipSpaces(text, offset);
+  }
+  TOKEN.lastIndex = start;
+  TOKEN.test(text);
+  const end = TOKEN.lastIndex;
+  return {
+    text: text.slice(start, end),
+    start,
+    end,
+    comments,
+    startsParagraph: followsBlankLine(text, start),
+  };
+}
+
+/** Only spaces and tabs: in an encoding that propc does not know, what reads as a no-break space may be a letter. */
+function withoutEndSpaces(comment: string): string {
+  let end = comment.length;
+  while (comment[end - 1] === " " || comment[end - 1] === "\t") end--;
+  return comment.slice(0, end);
+}
