@@ -1,12 +1,14 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { checkProof, derive } from "propc/logic";
+import { checkProof, derive, hint } from "propc/logic";
 import { range } from "./support/formulas.js";
 import { withFixes } from "./support/mistakes.js";
 import { fixturesIn, folderWith, ROOT } from "./support/run.js";
 
 const pathOf = (name) => join(ROOT, "fixtures/proofs", name);
+
+const CLASSICS = readFileSync(pathOf("classics.txt"), "utf8").trim().split("\n");
 
 /** A title that begins with `basic` asks for the basic rules. */
 const casesIn = (name) =>
@@ -68,7 +70,7 @@ test.each(["all", "basic"])(
   "the classic arguments are derived with %s rules, in so many lines",
   async (rules) => {
     const rows = [];
-    for (const argument of readFileSync(pathOf("classics.txt"), "utf8").trim().split("\n")) {
+    for (const argument of CLASSICS) {
       const { lines, text } = await derive(argument, { rules, format: "proof" });
       expect(await checkProof(text, { rules }), text).toMatchObject({ finished: true, diagnostics: [] });
       const isIndirect = lines.some(({ rule }) => rule === "IP" || rule === "LEM");
@@ -77,6 +79,18 @@ test.each(["all", "basic"])(
     await expect(rows.join("")).toMatchFileSnapshot(pathOf(`classics-${rules}.expected`));
   },
 );
+
+test("no assumption of a classic proof is called a dead end, even where there is a shorter way", async () => {
+  const blamed = [];
+  for (const argument of CLASSICS) {
+    const rows = (await derive(argument, { rules: "basic", format: "proof" })).text.split("\n");
+    for (const [index, row] of rows.entries()) {
+      const start = rows.slice(0, index + 1).join("\n");
+      if (row.endsWith(":AS") && (await hint(start)).kind !== "move") blamed.push(start);
+    }
+  }
+  expect(blamed).toEqual([]);
+});
 
 test("a proof that would be too long is refused", async () => {
   const names = range(14).map((index) => `p${index}`);

@@ -42,6 +42,22 @@ export const premiseLines = ({ premises }: Argument): Line[] =>
  * Of the subproofs that its last line is in, only the first `open` may go on.
  */
 export function complete(argument: Argument, written: Line[], rules: RuleSet, open = Infinity): Plan {
+  let plan = planWith(rules, argument, written, open);
+  const depth = Math.min(open, written.at(-1)?.depth ?? 0);
+  const jumpsAhead = plan.lines
+    .slice(written.length, -1)
+    .some(({ formula, rule }) => rule === "DeM" && isSame(formula, argument.conclusion));
+  // A student who works towards what a derived rule gives at once means to do without that rule.
+  if (rules === "all" && depth > 0 && (plan.depth < depth || jumpsAhead)) {
+    const basic = planWith("basic", argument, written, open);
+    if (basic.depth > plan.depth || (jumpsAhead && basic.depth === depth)) plan = basic;
+  }
+  if (!new Judge(plan.lines, RULE_SETS[rules]).proves(argument))
+    throw new Error("The kernel refused a proof that was found.");
+  return plan;
+}
+
+function planWith(rules: RuleSet, argument: Argument, written: Line[], open: number): Plan {
   const claims = new Claims([argument.conclusion, ...written.map(({ formula }) => formula)]);
   const scope = scopeOf(written, claims, open);
   const term = search(
@@ -51,27 +67,26 @@ export function complete(argument: Argument, written: Line[], rules: RuleSet, op
   );
   const aims = [term, ...aimsOf(term, scope.open)];
 
-  function write(early: Claim[]): { lines: Line[]; writer: Writer } {
+  function write(early: Claim[]): Plan & { writer: Writer } {
     const writer = new Writer(written, claims, early);
     for (const [depth, aim] of [...aims.entries()].reverse()) {
       writer.leaveTo(depth);
       writer.conclude(aim);
     }
-    return { lines: withoutUnused(writer.lines, written.length), writer };
+    const lines = withoutUnused(writer.lines, written.length);
+    const cited = new Set(
+      lines.flatMap(({ cites }) => cites.flatMap((each) => (Array.isArray(each) ? each[0] : []))),
+    );
+    const isUsed = (depth: number): boolean =>
+      cited.has(written.findLastIndex((line) => line.rule === "AS" && line.depth === depth));
+    return { lines, depth: aims.findLastIndex((_, depth) => depth === 0 || isUsed(depth)), writer };
   }
 
-  const first = write([]);
-  let [{ lines }, early] = [first, [] as Claim[]];
-  for (const claim of lines.length <= MAX_TIDIED_LINES ? first.writer.repeated : []) {
-    const tidied = write([...early, claim]).lines;
-    if (tidied.length < lines.length) [lines, early] = [tidied, [...early, claim]];
+  let [best, early] = [write([]), [] as Claim[]];
+  for (const claim of best.lines.length <= MAX_TIDIED_LINES ? best.writer.repeated : []) {
+    const tidied = write([...early, claim]);
+    if (tidied.lines.length < best.lines.length && tidied.depth >= best.depth)
+      [best, early] = [tidied, [...early, claim]];
   }
-  if (!new Judge(lines, RULE_SETS[rules]).proves(argument))
-    throw new Error("The kernel refused a proof that was found.");
-  const cited = new Set(
-    lines.flatMap(({ cites }) => cites.flatMap((each) => (Array.isArray(each) ? each[0] : []))),
-  );
-  const isUsed = (depth: number): boolean =>
-    cited.has(written.findLastIndex((line) => line.rule === "AS" && line.depth === depth));
-  return { lines, depth: aims.findLastIndex((_, depth) => depth === 0 || isUsed(depth)) };
+  return { lines: best.lines, depth: best.depth };
 }

@@ -27,9 +27,8 @@ export class Knowledge {
     this.#simplify();
   }
 
-  /** The same place, with more or with less. */
-  with(terms: Term[], usedUp?: Claim): Knowledge {
-    return new Knowledge(this.setting, terms, this.scope, this, usedUp);
+  without(usedUp: Claim): Knowledge {
+    return new Knowledge(this.setting, [], this.scope, this, usedUp);
   }
 
   /** A fact, or what `∧I` and `∨I` make of facts. */

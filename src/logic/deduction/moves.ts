@@ -45,13 +45,17 @@ export class Moves {
     return this.#by(rule, () => goals.map((goal) => this.#taskFor(this.#knowledge, goal)));
   }
 
-  /** Proves a lemma without the fact that it is `for`, and then goes on with both. */
-  #after(lemma: Claim, purpose?: Claim): Move {
+  /** Proves a lemma without the fact that is its `purpose`, and then goes on with both. */
+  #after(lemma: Claim, purpose?: Claim, isIntended = false): Move {
     return () => {
-      const first = this.#taskFor(purpose ? this.#knowledge.with([], purpose) : this.#knowledge, lemma);
+      const knowledge = this.#knowledge;
+      const first = this.#taskFor(purpose ? knowledge.without(purpose) : knowledge, lemma);
       // What follows holds on to this one object, which gets each better proof of the lemma.
-      const proved = { ...first(0) };
-      const rest = this.#taskFor(this.#knowledge.with([proved]), this.#goal);
+      const proved = { ...first(0), ...(isIntended && { estimate: 0 }) };
+      const assumed = knowledge.scope?.open?.terms[0]?.claim;
+      const closes = assumed && (lemma === assumed.negation || lemma.negation === assumed);
+      const scope = closes ? knowledge.scope && { ...knowledge.scope, open: undefined } : knowledge.scope;
+      const rest = this.#taskFor(new Knowledge(knowledge.setting, [proved], scope, knowledge), this.#goal);
       return (level) => {
         const { rule, from } = first(level);
         Object.assign(proved, { rule, from });
@@ -71,6 +75,11 @@ export class Moves {
   #byExcludedMiddle(claim: Claim): Move {
     const sides = [claim, this.#knowledge.setting.claims.not(claim)];
     return this.#by("LEM", () => sides.map((side) => this.#subproof(side, this.#goal)));
+  }
+
+  #indirectly(): Move {
+    const { claims } = this.#knowledge.setting;
+    return this.#by("IP", () => [this.#subproof(claims.not(this.#goal), claims.bottom)]);
   }
 
   #introduction(): Move | undefined {
@@ -150,6 +159,17 @@ export class Moves {
     for (const claim of splits) if (!this.#knowledge.facts.has(claim)) yield this.#byExcludedMiddle(claim);
   }
 
+  /** The moves that make the assumption that the student has open here. */
+  *#resuming(assumed: Claim): Generator<Move> {
+    const { kind, a, b, negation } = this.#goal;
+    const isIntroduced =
+      kind === "iff" ? a === assumed || b === assumed : /implies|not/.test(kind) && a === assumed;
+    if (isIntroduced) yield this.#introduction() as Move;
+    for (const fact of this.#knowledge.facts.keys())
+      if (fact.kind === "or" && (fact.a === assumed || fact.b === assumed)) yield this.#byCases(fact);
+    if (negation === assumed) yield this.#indirectly();
+  }
+
   /** What the student's subproofs here may be meant to show. */
   *#intended(rows: bigint): Generator<Move> {
     const { setting, scope, facts } = this.#knowledge;
@@ -171,12 +191,9 @@ export class Moves {
       if (setting.hasDerivedRules && last === this.#goal)
         yield this.#byExcludedMiddle(first.kind === "not" ? first.a : first);
     }
-    // Two cases need their disjunction, even if it is no longer live.
-    for (const fact of facts.keys())
-      if (fact.kind === "or" && (fact.a === assumed || fact.b === assumed)) yield this.#byCases(fact);
     for (const lemma of lemmas)
-      if (lemma !== this.#goal && (rows & lemma.rows) === rows && !facts.get(lemma)?.isWritten)
-        yield this.#after(lemma);
+      if (lemma !== this.#goal && (rows & lemma.rows) === rows && facts.get(lemma)?.estimate !== 0)
+        yield this.#after(lemma, undefined, true);
   }
 
   /** In the order in which a student would think of them. */
@@ -187,8 +204,10 @@ export class Moves {
     const atOnce = [ready, clash && goal !== claims.bottom && infer(goal, "X", clash)].flatMap(
       (term) => term || [],
     );
+    const assumed = knowledge.scope?.open?.terms[0]?.claim;
+    if (assumed) yield* this.#resuming(assumed);
     for (const term of atOnce) yield () => () => term;
-    if (atOnce.some(({ estimate }) => estimate < 4) && !knowledge.scope?.open) return;
+    if (atOnce.some(({ estimate }) => estimate < 4) && !assumed) return;
     const introduction = this.#introduction();
     if (introduction) yield introduction;
 
@@ -214,7 +233,7 @@ export class Moves {
     for (const fact of facts) if (core.has(fact)) yield* uses(fact);
 
     if (goal !== claims.bottom && rows === 0n) yield this.#from("X", claims.bottom);
-    if (goal !== claims.bottom) yield this.#by("IP", () => [this.#subproof(claims.not(goal), claims.bottom)]);
+    if (goal !== claims.bottom) yield this.#indirectly();
     if (rows === 0n) for (const side of sides) yield this.#from("∨I", side);
     if (knowledge.scope) yield* this.#intended(rows);
     for (const fact of facts) if (!core.has(fact)) yield* uses(fact);
