@@ -24,8 +24,8 @@ export function publishable(program: Program, diagnostic: Diagnostic): Published
 }
 
 /** The fixes for what is wrong on the lines of a range. */
-export function quickFixes(program: Program, { start, end }: Range): CodeAction[] {
-  return program.inspection.diagnostics.flatMap((diagnostic) => {
+export async function quickFixes(program: Program, { start, end }: Range): Promise<CodeAction[]> {
+  return (await program.diagnostics).flatMap((diagnostic) => {
     const { fix, line, endLine } = diagnostic;
     if (!fix || endLine <= start.line || line > end.line + 1) return [];
     const isInsertion = fix.line === fix.endLine && fix.column === fix.endColumn;

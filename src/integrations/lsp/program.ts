@@ -1,6 +1,9 @@
 import type { Position, Range } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { extensions, inspect, type Inspection, type Place } from "../../index.js";
+import { extensions, inspect, type Diagnostic, type Inspection, type Place } from "../../index.js";
+import { checkProof } from "../../logic.js";
+
+const PROOF = ".proof";
 
 export type Variable = Inspection["variables"][number];
 
@@ -10,21 +13,26 @@ export class Program {
   readonly version: number;
   readonly inspection: Inspection;
   readonly isProp: boolean;
+  readonly diagnostics: Promise<Diagnostic[]>;
   readonly #lines: string[];
 
   constructor(document: TextDocument, earlier?: Program) {
     const { uri, version, languageId } = document;
     // A file that has not been saved yet has only its language to go by.
     const extension =
-      extensions.find((known) => uri.toLowerCase().endsWith(known)) ??
+      [...extensions, PROOF].find((known) => uri.toLowerCase().endsWith(known)) ??
       (languageId === "epilog" ? ".epl" : `.${languageId}`);
     this.uri = uri;
     this.version = version;
-    this.isProp = extension === ".prop" || !extensions.includes(extension);
-    this.inspection = inspect(document.getText(), {
+    const isProof = extension === PROOF;
+    this.isProp = extension === ".prop" || !(isProof || extensions.includes(extension));
+    this.inspection = inspect(isProof ? "" : document.getText(), {
       filename: `document${extension}`,
       previous: earlier?.inspection,
     });
+    this.diagnostics = isProof
+      ? checkProof(document.getText()).then(({ diagnostics }) => diagnostics)
+      : Promise.resolve(this.inspection.diagnostics);
     this.#lines = document.getText().split(/\r\n?|\n/);
   }
 

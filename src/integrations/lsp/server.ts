@@ -61,10 +61,10 @@ export function startServer(reportWriteError?: (error: Error) => void): void {
       return document ? answer(programOf(document), params) : null;
     };
 
-  function publish(document: TextDocument): void {
+  async function publish(document: TextDocument): Promise<void> {
     const program = programOf(document);
-    const diagnostics = program.inspection.diagnostics.map((diagnostic) => publishable(program, diagnostic));
-    void connection.sendDiagnostics({ uri: document.uri, version: document.version, diagnostics });
+    const diagnostics = (await program.diagnostics).map((diagnostic) => publishable(program, diagnostic));
+    void connection.sendDiagnostics({ uri: document.uri, version: program.version, diagnostics });
   }
 
   documents.onDidChangeContent(({ document }) => {
