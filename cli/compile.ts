@@ -3,11 +3,11 @@ import { extname } from "node:path";
 import { checkSource, compileSource } from "../src/core/compile.js";
 import type { ModuleKind, RuntimeMode } from "../src/core/options.js";
 import { nearest } from "../src/core/suggest.js";
-import { loadLanguageOf, SOURCE_EXTENSIONS } from "../src/languages.js";
+import { isProof, loadLanguageOf, SOURCE_EXTENSIONS } from "../src/languages.js";
 import { withCompanions } from "./companions.js";
 import { CallError } from "./io/exit.js";
 import { kindByExtension, moduleKindOf } from "./module-kind.js";
-import { readSource, statSource } from "./io/read.js";
+import { readProgram, statSource } from "./io/read.js";
 import { printOut, showDiagnostics } from "./io/terminal.js";
 import { isStream, realDestination, writeFiles } from "./io/write.js";
 
@@ -25,7 +25,7 @@ export async function compileCommand(files: string[], flags: Flags, commands: st
   const output = flags.output === "-" ? undefined : flags.output;
   const isToFile = output !== undefined && !isStream(output);
   requireSensible(flags, isToFile);
-  const source = await readSource(path);
+  const source = await readProgram(path);
   const emit = async (text: string): Promise<void> =>
     output === undefined
       ? void (await printOut(text))
@@ -64,7 +64,7 @@ function onlyFile([first = "", second]: string[], commands: string[]): string {
 
 function requireSensible({ output, runtime, sourceMap, dts, emit }: Flags, isToFile: boolean): void {
   if (output === "") throw new CallError("the output's name is empty", "name it, as in -o out.js");
-  if (output && SOURCE_EXTENSIONS.includes(extname(output).toLowerCase())) {
+  if (output && (SOURCE_EXTENSIONS.includes(extname(output).toLowerCase()) || isProof(output))) {
     throw new CallError(
       `${output} is the name of a source file, so it will not be overwritten`,
       "choose another output, as in -o out.js",

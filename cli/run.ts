@@ -6,7 +6,7 @@ import type { Analysis } from "../src/core/language.js";
 import { runtimeModule } from "../src/core/runtime.js";
 import type { Source } from "../src/core/source.js";
 import { loadLanguageOf } from "../src/languages.js";
-import { readSource } from "./io/read.js";
+import { readProgram } from "./io/read.js";
 import { showDiagnostics } from "./io/terminal.js";
 
 /** What every language's runtime has. */
@@ -15,7 +15,7 @@ interface Runtime {
 }
 
 export async function runCommand(path: string, words: string[]): Promise<void> {
-  const source = await readSource(path);
+  const source = await readProgram(path);
   const language = await loadLanguageOf(path);
   let notes: string[] = [];
   const result = compileSource(source, language, { runtime: "package", module: "cjs" }, (analysis) => {

@@ -20,6 +20,7 @@ const blocksIn = (language) =>
       language,
       code,
       output,
+      proof: [...text.slice(0, index).matchAll(/^`{3}proof\n([^]*?)^`{3}/gm)].at(-1)?.[1],
     }));
   });
 
@@ -37,8 +38,9 @@ test.each(["prop", "epl", "slcl"].flatMap(blocksIn))(
   },
 );
 
-test.each(blocksIn("console"))("the commands at $place", ({ code }) => {
+test.each(blocksIn("console"))("the commands at $place", ({ code, proof }) => {
   const folder = withExamples();
+  if (proof) folder.write("a.proof", proof);
   const transcript = code.match(/^\$ .*/gm).map((line) => `${line}\n${folder.typed(line.slice(2)).shown}`);
   expect(transcript.join("").trimEnd()).toBe(code.trimEnd());
 });

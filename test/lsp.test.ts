@@ -96,6 +96,16 @@ test("completion fits the place", async () => {
   expect(await labelsAt("count +")).not.toContain("branch");
 });
 
+test("a proof is checked as it is typed, and a wrong citation has a fix", async () => {
+  const editor = await connect([PROPC, "lsp", "--stdio"], "file:///a.proof");
+  const [problem, ...others] = await editor.open("P ∧ Q ⊢ Q\nP ∧ Q :PR\nQ :∧E 2\n");
+  expect([problem.code, editor.textIn(problem), others]).toEqual(["wrong-citation", "2", []]);
+  const [{ edit }] = await editor.ask("codeAction", "2", { context: { diagnostics: [] } });
+  expect(editor.edited(edit)).toBe("P ∧ Q ⊢ Q\nP ∧ Q :PR\nQ :∧E 1\n");
+  expect(await editor.ask("hover", "∧")).toBeNull();
+  expect(await editor.change(problem.range, "1")).toEqual([]);
+});
+
 test("the server answers about a closed document, and exits when told", async () => {
   const { connection, child } = await start();
   const params = { textDocument: { uri: "file:///closed.prop" }, position: { line: 9, character: 9 } };

@@ -105,7 +105,7 @@ test("a derived proof is accepted and has no unused line, and a spoilt copy is r
 
     const pick = picker(numbers);
     const body = text.replace(/.*\n/, "");
-    const { 0: old, index } = pick([...body.matchAll(/\d+|[PQR~]|  |\\\/|\/\\|->|\n/g)]);
+    const { 0: old, index } = pick([...body.matchAll(/\d+|[PQR~]| {2}|\\\/|\/\\|->|\n/g)]);
     const changed =
       body.slice(0, index) +
       pick(["", "1", "3", "P", "~Q", "  ", "\\/", "\n--\n", ":"]) +

@@ -97,3 +97,14 @@ test("a proof that would be too long is refused", async () => {
   const result = await derive(`${names.join(" <-> ")} |- ${names.toReversed().join(" <-> ")}`);
   expect(result).toMatchObject({ ok: false, diagnostics: [{ code: "too-large" }] });
 });
+
+test("a proof is neither compiled, run nor overwritten", () => {
+  const folder = folderWith({ "a.proof": "P :PR\n", "a.prop": "" });
+  for (const words of [["a.proof"], ["run", "a.proof"]])
+    expect(folder.propc(...words)).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining("propc check a.proof"),
+    });
+  expect(folder.propc("a.prop", "-o", "a.proof").status).toBe(2);
+  expect(folder.read("a.proof")).toBe("P :PR\n");
+});

@@ -76,6 +76,13 @@ test.each([
   ["slcl", "f twice(x) { R x; }", "f", "keyword.control"],
   ["slcl", "f = Track;", "f", "variable.other"],
   ["slcl", "f = Track;", "Track", "variable.other"],
+  ["proof", "P \\/ Q |- Q \\/ P", "|-", "keyword.control"],
+  ["proof", "  Q \\/ P :\\/I 2 // done", "\\/I", "support.function"],
+  ["proof", "  Q \\/ P :\\/I 2 // done", "// done", "comment.line.double-slash"],
+  ["proof", "P → P :→I 1-2", "1-2", "constant.numeric"],
+  ["proof", "P → P :→I 1-2\nQ ∧ R", "∧", "keyword.operator.logical"],
+  ["proof", "3. _|_ :~E 1, 2", "_|_", "constant.language"],
+  ["proof", "  --", "--", "punctuation.separator"],
   ["epilog", "f('true').", "'true'", "string.quoted.single"],
 ])("in %s, %j has %s as %s", async (language, text, token, scope) => {
   expect(await tokensOf(language, text)).toContainEqual([token, scope]);

@@ -2,7 +2,7 @@ import { existsSync, fstatSync, readdirSync, readFileSync, statSync, type BigInt
 import { basename, dirname, join } from "node:path";
 import { Source } from "../../src/core/source.js";
 import { nearest } from "../../src/core/suggest.js";
-import { SOURCE_EXTENSIONS } from "../../src/languages.js";
+import { isProof, SOURCE_EXTENSIONS } from "../../src/languages.js";
 import { CallError, reasonFor } from "./exit.js";
 
 export const STANDARD_INPUT = "-";
@@ -20,12 +20,18 @@ export async function readSource(path: string): Promise<Source> {
   }
 }
 
+export async function readProgram(path: string): Promise<Source> {
+  const source = await readSource(path);
+  if (!isProof(path)) return source;
+  throw new CallError(`${path} is a proof, not a program`, `to check it, write \`propc check ${path}\``);
+}
+
 export const statSource = (path: string): BigIntStats =>
   path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
 
 function similarFile(path: string): string | undefined {
   // Some editors add `.txt` without showing it.
-  const extended = [...SOURCE_EXTENSIONS, ".txt"]
+  const extended = [...SOURCE_EXTENSIONS, ".proof", ".txt"]
     .map((extension) => path + extension)
     .find((candidate) => existsSync(candidate));
   if (extended) return extended;

@@ -6,10 +6,11 @@ import * as logic from "./logic.js";
 import { marking } from "./marking.js";
 import { notations } from "./notations.js";
 import * as programs from "./programs.js";
+import { derive } from "./proofs.js";
 import * as rules from "./rules.js";
 import { slcl } from "./slcl.js";
 
-const PARTS = { ...programs, ...compiler, keystroke, ...logic, notations, marking, ...rules, slcl };
+const PARTS = { ...programs, ...compiler, keystroke, ...logic, notations, derive, marking, ...rules, slcl };
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 if (chosen.every((name) => name in PARTS)) {

@@ -72,6 +72,10 @@ const OTHERS = {
       .map((index) => `${"¬".repeat(index)}(${LONG} ∨ þoka)`)
       .join(" ≡ "),
   ],
+  "a proof with every kind of bar": ["derive", "mąż or þoka, mąż <-> b |- not b -> þoka"],
+  "a proof of many pages": ["derive", `${names(5).join(" <-> ")} |- ${names(5).reverse().join(" <-> ")}`],
+  "a deep proof": ["derive", `|- ${range(30).reduce((rest, index) => `p${index % 9} -> (${rest})`, "p0")}`],
+  "a proof with long names": ["derive", `${LONG} and ж |- ж and ${LONG}`],
   "cases of many variables": ["solve", [...NAMES, ...names(300)].join(" or ")],
   "a conflict": ["solve", "--steps", `${NAMES.join(" or ")}, ${NAMES.map((name) => `not ${name}`)}`],
 };

@@ -12,7 +12,7 @@ test("the VS Code extension holds all that its manifest names, and a server that
   const folder = folderWith(unzipSync(readFileSync(join(ROOT, "out/propc.vsix"))));
   const { main, contributes } = JSON.parse(folder.read("extension/package.json"));
   expect(contributes.languages.flatMap((language) => language.extensions)).toEqual(
-    expect.arrayContaining(extensions),
+    expect.arrayContaining([...extensions, ".proof"]),
   );
   const named = [
     main,
@@ -23,4 +23,6 @@ test("the VS Code extension holds all that its manifest names, and a server that
 
   const editor = await connect([folder.path("extension/server.cjs"), "--stdio"]);
   expect(await editor.open("x = 1;")).toMatchObject([{ code: "undeclared-variable" }]);
+  const prover = await connect([folder.path("extension/server.cjs"), "--stdio"], "file:///a.proof");
+  expect(await prover.open("P :PR\nQ :R 1")).toMatchObject([{ code: "wrong-step" }]);
 }, 600_000);

@@ -64,6 +64,7 @@ export function startServer(reportWriteError?: (error: Error) => void): void {
   async function publish(document: TextDocument): Promise<void> {
     const program = programOf(document);
     const diagnostics = (await program.diagnostics).map((diagnostic) => publishable(program, diagnostic));
+    if (documents.get(document.uri) !== document) return;
     void connection.sendDiagnostics({ uri: document.uri, version: program.version, diagnostics });
   }
 
