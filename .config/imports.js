@@ -66,7 +66,7 @@ export default {
     forbid(
       "languages-have-entries",
       { pathNot: LANGUAGE },
-      { path: LANGUAGE, pathNot: `${LANGUAGE}(index|expressions|format/(index|layout))\\.ts$` },
+      { path: LANGUAGE, pathNot: `${LANGUAGE}(index|expressions|formatting|format/index)\\.ts$` },
     ),
     forbid(
       "integrations-use-the-public-api",

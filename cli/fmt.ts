@@ -3,7 +3,7 @@ import { extname, join } from "node:path";
 import { decode } from "../src/core/decode.js";
 import { count } from "../src/core/diagnostic.js";
 import { Source } from "../src/core/source.js";
-import { formatProgram } from "../src/prop/format/index.js";
+import { formatProgram } from "../src/prop/formatting.js";
 import { encodedLike } from "./io/encode.js";
 import { CallError, EXIT_ANSWER_IS_NO, exitWithAtLeast, reasonFor, reportCallError } from "./io/exit.js";
 import { readAs, sourceName, STANDARD_INPUT } from "./io/read.js";
@@ -43,7 +43,7 @@ async function formatFile(named: string | undefined, onlyChecks: boolean): Promi
   const path = named ?? STANDARD_INPUT;
   const name = sourceName(path);
   const { bytes, text } = await (named === undefined ? readPiped() : readProgram(path));
-  const { layOut } = await import("../src/prop/format/layout.js");
+  const { layOut } = await import("../src/prop/format/index.js");
   const result = formatProgram(text, name, layOut);
   if (!result.ok) {
     await showDiagnostics(result.diagnostics, new Source(text, name));

@@ -8,8 +8,8 @@ import { renderDiagnostics } from "./core/render.js";
 import { Source } from "./core/source.js";
 import languages from "./generated/languages.js";
 import { isProof, languageNameOf, SOURCE_EXTENSIONS } from "./languages.js";
-import { formatProgram, refuseOtherLanguage, type FormatResult } from "./prop/format/index.js";
-import { layOut } from "./prop/format/layout.js";
+import { formatProgram, refuseOtherLanguage, type FormatResult } from "./prop/formatting.js";
+import { layOut } from "./prop/format/index.js";
 
 export type { CompileOptions, CompileResult, Diagnostic, FormatResult, Inspection, Place };
 

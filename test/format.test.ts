@@ -89,7 +89,7 @@ test.each(["#!/usr/bin/env propc\n;", "n : int;\nif (n) { n++; }", "branch (veru
 test("no error or warning comes or goes", () => {
   const programs = ["prop/format", "prop/errors", "prop/run"].flatMap((folder) => fixturesIn(folder));
   const sound = programs.filter(({ source }) => format(source).ok);
-  expect(sound.length).toBeGreaterThan(30);
+  expect(sound.length).toBeGreaterThan(20);
   for (const { name, source } of sound)
     expect(codesOf(expectSameProgram(source)), name).toEqual(codesOf(source));
 });

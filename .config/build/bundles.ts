@@ -20,7 +20,7 @@ export const LIBRARY_ENTRIES = {
 const LATE_PARTS: Record<string, string> = {
   lsp: "./src/integrations/lsp/server.js",
   playground: "./src/integrations/playground/server.js",
-  formatter: "./src/prop/format/layout.js",
+  formatter: "./src/prop/format/index.js",
   exercises: "./src/exercises/index.js",
   // Not imported: it is the script of the process that runs students' programs.
   runner: "./src/runner/process.js",

@@ -86,6 +86,24 @@ export function compile() {
   );
 }
 
+export function format() {
+  heading("formatting", "`propc fmt`", "compiling it", "ratio");
+  const programs = {
+    "20 lines": readFileSync(join(ROOT, "fixtures/examples/modus-tollens.prop"), "utf8"),
+    "10,000 lines": sampleCode(10_000).prop,
+  };
+  for (const [title, program] of Object.entries(programs)) {
+    const [untidy, copy] = [scratch("untidy.prop", program.replaceAll(" = ", "=")), scratch("copy.prop")];
+    // Each starts from a fresh copy, so that there is always something to write.
+    const commands = [propc("fmt", copy), propc(copy, "-o", scratch("copy.mjs"))].map((words) => [
+      ...["sh", "-c", 'cp "$1" "$2"; shift 2; exec "$@"', "sh", untidy, copy],
+      ...words,
+    ]);
+    const [ours, peer] = race(commands, { rounds: program.length > 10_000 ? 7 : 51 });
+    row(title, duration(ours), duration(peer), times(ours / peer));
+  }
+}
+
 export function size() {
   const { code } = transformSync(readFileSync(join(ROOT, "dist/runtime/prop.mjs"), "utf8"), {
     minify: true,

@@ -36,9 +36,9 @@ const { statements } = fc.letrec((tie) => {
         sequence(assignment, ";"),
         sequence(list(fc.oneof(name, assignment), ",", 3), ":", words("int log"), ";"),
         sequence("exhibit", "(", string, optional(sequence(",", list(expression, ",", 2))), ")", ";"),
-        sequence(words("table"), "(", list(expression, ",", 2), ")", ";"),
+        sequence("table", "(", list(expression, ",", 2), ")", ";"),
         sequence("prove", "(", optional(list(expression, ",", 2)), words("⊢ |- ⊨ |="), expression, ")", ";"),
-        sequence(words("prove"), condition, ";"),
+        sequence(words("prove assert assume invariant"), condition, ";"),
       ),
       sequence(
         list(sequence("branch", condition, block), otherwise, 1),
