@@ -2,15 +2,25 @@ import { existsSync, fstatSync, readdirSync, readFileSync, statSync, type BigInt
 import { basename, dirname, join } from "node:path";
 import { Source } from "../../src/core/source.js";
 import { nearest } from "../../src/core/suggest.js";
-import { SOURCE_EXTENSIONS } from "../../src/languages.js";
+import { isProof, SOURCE_EXTENSIONS } from "../../src/languages.js";
 import { CallError, reasonFor } from "./exit.js";
 
 export const STANDARD_INPUT = "-";
 
-export async function readSource(path: string): Promise<Source> {
+export const sourceName = (path: string): string => (path === STANDARD_INPUT ? "<stdin>" : path);
+
+export const readSource = (path: string): Promise<Source> =>
+  readAs(path, (bytes) => new Source(bytes, sourceName(path)));
+
+/** What `convert` throws, as for a file too large for a string, is a failure to read too. */
+export async function readAs<Contents>(
+  path: string,
+  convert: (bytes: Buffer) => Contents,
+): Promise<Contents> {
   try {
-    if (path !== STANDARD_INPUT) return new Source(readFileSync(path), path);
-    return new Source(Buffer.concat(await process.stdin.toArray()), "<stdin>");
+    return convert(
+      path === STANDARD_INPUT ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path),
+    );
   } catch (error) {
     const meant = (error as NodeJS.ErrnoException).code === "ENOENT" && similarFile(path);
     throw new CallError(
@@ -20,12 +30,18 @@ export async function readSource(path: string): Promise<Source> {
   }
 }
 
+export async function readProgram(path: string): Promise<Source> {
+  const source = await readSource(path);
+  if (!isProof(path)) return source;
+  throw new CallError(`${path} is a proof, not a program`, `to check it, write \`propc check ${path}\``);
+}
+
 export const statSource = (path: string): BigIntStats =>
   path === STANDARD_INPUT ? fstatSync(0, { bigint: true }) : statSync(path, { bigint: true });
 
 function similarFile(path: string): string | undefined {
   // Some editors add `.txt` without showing it.
-  const extended = [...SOURCE_EXTENSIONS, ".txt"]
+  const extended = [...SOURCE_EXTENSIONS, ".proof", ".txt"]
     .map((extension) => path + extension)
     .find((candidate) => existsSync(candidate));
   if (extended) return extended;
