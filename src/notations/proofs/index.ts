@@ -37,6 +37,7 @@ export interface WrittenProof {
 const MARGIN =
   /^[\s|│]*(?:(?:\((\d{1,6})\)|\[(\d{1,6})\]|(\d{1,6})(?:[.)]|:(?=.*:))|([1-9]\d{0,5})(?=[\s|│]+(?![\s:&∧∨→↔>=<]|->|\/\\|\\\/)))[\s|│]*)?/;
 const SEPARATOR = /^[-–—−─_]{2,}$|^[—─]$/;
+const OTHER_COMMENT = /^\s*([#%;]|\/\*)(?!.*:\s*(PR|AS|\S+\s*\d[-\d, ]*)\s*$)/;
 const TURNSTILE = /[⊢⊨⊧∴]|\|[-=](?!.*:\s*[^\s|])|:\|-:|\\(?:vdash|models|therefore)|\btherefore\b|\s\/\s/i;
 
 function trimmed(text: string, start: number, end: number): Span {
@@ -61,6 +62,12 @@ export function readProof(source: Source): WrittenProof {
   }
 
   function readGoal(span: Span): void {
+    // A title or a name above the goal takes no line number.
+    if (!proof.goal && !proof.lines.some(({ justification }) => justification?.rule)) {
+      for (const { claim, reason } of proof.lines.splice(0))
+        proof.problems.push(messages.strayText({ start: claim.start, end: Math.max(claim.end, reason.end) }));
+      [rows.length, proof.separators.length, latest] = [0, 0, 0];
+    }
     const isFirst = rows.length === 0 && !proof.goal;
     const found = isFirst
       ? formulasIn(source.slice(span), "Argument", span.start)
@@ -105,6 +112,10 @@ export function readProof(source: Source): WrittenProof {
     if (!/[^\s|│]/.test(content)) continue;
     const all = trimmed(text, start, start + content.length);
     if (rows.length >= MAX_PROOF_LINES * 1.5) return { ...proof, lines: [], problems: [proofTooLong(all)] };
+    if (OTHER_COMMENT.test(content)) {
+      proof.problems.push(messages.strayText(all));
+      continue;
+    }
     if (
       TURNSTILE.test(content) &&
       !/:/.test(content.replace(":|-:", "")) &&

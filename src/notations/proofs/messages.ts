@@ -27,6 +27,13 @@ export const unreadableJustification = (span: Span, text: string): Problem => ({
   hint: "write one rule, then lines and subproofs, as in `:\\/E 1, 2-3, 5-6`",
 });
 
+export const strayText = (span: Span): Problem => ({
+  code: "stray-text",
+  message: "this is neither the goal nor a line of the proof",
+  span,
+  hint: "a comment begins with `//`, and a goal stands on one line, as in `P, P -> Q |- Q`",
+});
+
 export const misplacedGoal = (span: Span): Problem => ({
   code: "misplaced-goal",
   message: "a proof has one goal, on its first line",

@@ -57,6 +57,7 @@ export function mistakesIn(
     const problem =
       written.problem ??
       (rule === "PR" || rule === "AS" ? premiseProblem(review, at, premises) : stepProblem(review, at));
+    if (!problem) return "unjudged";
     if (problem.fix && !miscount) doubtful.delete(at);
     const hint = `this line is number ${numbers[at]}; ${problem.fix ? problem.hint : "count them again"}, and mend the later citations too`;
     problems.push(

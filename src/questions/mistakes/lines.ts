@@ -1,7 +1,7 @@
 // Explains one line that the kernel refuses.
 import { quote, type Problem } from "../../core/diagnostic.js";
 import { citableAt, justificationFor, type Citable } from "../../logic/deduction/justify.js";
-import { ALL_RULES, type Cited, type Line } from "../../logic/deduction/kernel.js";
+import { ALL_RULES, isSame, type Cited, type Line } from "../../logic/deduction/kernel.js";
 import type { Formula } from "../../logic/formula.js";
 import { PROP_SYMBOLS } from "../../logic/symbols.js";
 import { wordingFor } from "../../logic/wording/phrases.js";
@@ -11,8 +11,17 @@ import { citationProblem } from "./citations.js";
 import { quickCounterexample, type Review } from "./review.js";
 import { mismatchOf, quoted } from "./rules.js";
 
-export function premiseProblem({ judge, proof }: Review, at: number, premises: Formula[]): Problem {
-  const { claim, reason, depth, formula, justification } = proof.lines[at] as WrittenLine;
+/** A line that cannot be read, or has no known rule, may be meant as a premise. */
+const isAtTop = ({ proof }: Review, at: number): boolean =>
+  proof.lines[at]?.depth === 0 &&
+  proof.lines
+    .slice(0, at)
+    .every(({ justification, problem }) => problem || (justification?.rule ?? "PR") === "PR");
+
+/** Nothing if only a faulty line above keeps the kernel from accepting it. */
+export function premiseProblem(review: Review, at: number, premises: Formula[]): Problem | undefined {
+  const { judge, proof } = review;
+  const { claim, reason, formula, justification } = proof.lines[at] as WrittenLine;
   const { rule, cites } = judge.lines[at] as Line;
   if (cites.length > 0) {
     const message = `${rule === "PR" ? "a premise" : "an assumption"} cites nothing`;
@@ -24,10 +33,7 @@ export function premiseProblem({ judge, proof }: Review, at: number, premises: F
       fix: { text: rule },
     };
   }
-  if (
-    depth > 0 ||
-    judge.lines.slice(0, at).some((line, index) => line.rule !== "PR" && !proof.lines[index]?.problem)
-  ) {
+  if (!isAtTop(review, at)) {
     return {
       code: "misplaced-premise",
       message: "premises come before every other line",
@@ -35,6 +41,7 @@ export function premiseProblem({ judge, proof }: Review, at: number, premises: F
       hint: "move it to the top; to suppose something for a while, begin a subproof with `:AS`",
     };
   }
+  if (premises.some((premise) => isSame(premise, formula as Formula))) return undefined;
   return {
     code: "wrong-premise",
     message: `${quoted(formula as Formula)} is not a premise of the goal`,
@@ -91,6 +98,8 @@ export function stepProblem(review: Review, at: number): Problem {
     const { reason } = review.proof.lines[at] as WrittenLine;
     return { ...problem, hint: `this would work: \`:${text}\``, fix: { text, span: reason } };
   }
+  if (problem.code === "unknown-rule" && line.cites.length === 0 && isAtTop(review, at))
+    return { ...problem, hint: "mark a premise with `:PR`; if this line is a comment, begin it with `//`" };
   // A line that only has to move left would be judged in the wrong place.
   if (/still open/.test(problem.message)) return problem;
   const premises = citable.flatMap(({ cited }) => (Array.isArray(cited) ? [] : cited)).reverse();
