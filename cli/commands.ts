@@ -112,7 +112,7 @@ program
       .choices(["text", "json", "csv", "excel"])
       .default("text"),
   )
-  .option("--timeout <seconds>", "the time for each run of a program (default: 2)", toSeconds)
+  .option("--program-time <seconds>", "the time for each run of a program (default: 2)", toSeconds)
   .addHelpText("after", "\nExample:\n  propc mark sheet.yaml answers/*.yaml --format csv > marks.csv")
   .action(async (sheet: string, files: string[], options) =>
     (await import("./mark.js")).markCommand(sheet, files, options),

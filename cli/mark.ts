@@ -15,7 +15,7 @@ const MAX_FILE_BYTES = 40_000_000;
 
 interface MarkFlags {
   format: keyof typeof REPORTS;
-  timeout?: number;
+  programTime?: number;
 }
 
 function readSmall(path: string): Promise<Source> {
@@ -32,7 +32,7 @@ function readSmall(path: string): Promise<Source> {
 export async function markCommand(sheetPath: string, paths: string[], flags: MarkFlags): Promise<void> {
   const { markFile, openSheet, REPORTS, unmarked } = await import("../src/exercises/index.js");
   const source = await readSource(sheetPath);
-  const { sheet, diagnostics } = await openSheet(source, runnerIn(__dirname, flags.timeout));
+  const { sheet, diagnostics } = await openSheet(source, runnerIn(__dirname, flags.programTime));
   await showDiagnostics(diagnostics, source);
   if (!sheet) return;
   if (paths.length === 0 && flags.format === "text") {

@@ -140,7 +140,7 @@ describe("a bad answer or file costs only itself", () => {
     };
     const files = Object.entries(programs).map(([name, text]) => [name, `1: FTTT\n8: cars : int; ${text}`]);
     const folder = classWith({ ...Object.fromEntries(files), "b.yaml": read("files/json.yaml") });
-    const words = ["sheet.yaml", ...Object.keys(programs), "b.yaml", "--format=json", "--timeout=0.5"];
+    const words = ["sheet.yaml", ...Object.keys(programs), "b.yaml", "--format=json", "--program-time=0.5"];
     const students = JSON.parse(folder.propc("mark", ...words).stdout);
     expect(students.map(({ marks }) => [marks[0].points, marks[7].feedback])).toEqual([
       [1, "With cars=0, the program does not end in the time allowed."],
@@ -154,7 +154,7 @@ describe("a bad answer or file costs only itself", () => {
     const copies = Array.from({ length: 200 }, (_, n) => `y${n} = x + ${n} : int;`).join(" ");
     const program = `cars : int; x = 2, i : int; for (i = 0; i < 24; i = i + 1) { x = x * x; } x = x * x; ${copies}`;
     const folder = classWith({ "b.yaml": `8: ${program}` });
-    const { stdout } = folder.propc("mark", "sheet.yaml", "b.yaml", "a.yaml", "--timeout=60");
+    const { stdout } = folder.propc("mark", "sheet.yaml", "b.yaml", "a.yaml", "--program-time=60");
     expect(stdout).toMatch(/needs more memory than is allowed[^]*a\.yaml: 9 of 12/);
   });
 
