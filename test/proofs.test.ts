@@ -108,3 +108,19 @@ test("a proof is neither compiled, run nor overwritten", () => {
   expect(folder.propc("a.prop", "-o", "a.proof").status).toBe(2);
   expect(folder.read("a.proof")).toBe("P :PR\n");
 });
+
+test("no classic proof is accepted with a rule's name spoilt, and that line alone is blamed", async () => {
+  for (const argument of CLASSICS.filter((_, index) => index % 3 === 0)) {
+    const rows = (await derive(argument, { rules: "basic", format: "proof" })).text.split("\n");
+    for (const [index, row] of rows.entries()) {
+      if (!/:\S+ \d/.test(row)) continue;
+      const { finished, diagnostics } = await checkProof(
+        rows.with(index, row.replace(/:\S+/, ":ZZ")).join("\n"),
+      );
+      expect([finished, diagnostics], row).toMatchObject([
+        false,
+        [{ code: "unknown-rule", line: index + 1 }],
+      ]);
+    }
+  }
+});

@@ -11,7 +11,7 @@ export interface Row {
 export interface Placed {
   depth: number;
   /** `stray` is a little out of line, and does no harm. */
-  fault?: "stray" | "indented" | "not-indented";
+  fault?: "stray" | "indented" | "not-indented" | "outdented";
 }
 
 const NUMBER = /[([]?\d+[.):\]]?/;
@@ -41,11 +41,19 @@ function place(rows: Row[], indents: number[]): Placed[] {
     const indent = indents[index] as number;
     const top = levels.at(-1) as number;
     if (kind === "assumption") {
-      if (indent <= (levels[0] as number)) return { depth: (levels.length = 1) - 1, fault: "not-indented" };
+      if (indent <= (levels[0] as number)) {
+        misplaced = indents[index + 1];
+        return { depth: (levels.length = 1) - 1, fault: "not-indented" };
+      }
       while ((levels.at(-1) as number) >= indent) levels.pop();
       return { depth: levels.push(indent) - 1 };
     }
     const depth = nearest(indent, discharges || kind === "separator");
+    const [next, nextIndent = 0] = [rows[index + 1], indents[index + 1]];
+    // The next line goes on with the subproof that this one has left, or cites it as far as this one.
+    const isMissed = next?.kind === "other" && (next.discharges ? nextIndent >= indent : nextIndent === top);
+    if (kind === "other" && !discharges && depth < levels.length - 1 && indent === levels[depth] && isMissed)
+      return { depth: levels.length - 1, fault: "outdented" };
     levels.length = depth + 1;
     if (kind === "separator" || indent === levels[depth] || indent === misplaced) return { depth };
     if (indent <= top + 1) return { depth, fault: "stray" };

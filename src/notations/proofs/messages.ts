@@ -62,6 +62,12 @@ export const LAYOUT_FAULTS: Record<NonNullable<Placed["fault"]>, (span: Span, de
     span,
     hint: "begin a subproof with `:AS`; for any other line, keep the margin of the lines before it",
   }),
+  outdented: (span) => ({
+    code: "wrong-indentation",
+    message: "this line stands left of the subproof above it, and so closes it too soon",
+    span,
+    hint: "if it belongs to that subproof, indent it like the line above",
+  }),
   "not-indented": (span) => ({
     code: "wrong-indentation",
     message: "an assumption begins a subproof, but this line is not indented",

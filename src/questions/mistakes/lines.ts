@@ -11,12 +11,15 @@ import { citationProblem } from "./citations.js";
 import { quickCounterexample, type Review } from "./review.js";
 import { mismatchOf, quoted } from "./rules.js";
 
-/** A line that cannot be read, or has no known rule, may be meant as a premise. */
+/** A line that cannot be read, or cites nothing, may be meant as a premise. */
 const isAtTop = ({ proof }: Review, at: number): boolean =>
   proof.lines[at]?.depth === 0 &&
   proof.lines
     .slice(0, at)
-    .every(({ justification, problem }) => problem || (justification?.rule ?? "PR") === "PR");
+    .every(
+      ({ justification, problem }) =>
+        problem || (justification?.rule !== "AS" && !justification?.citations.length),
+    );
 
 /** Nothing if only a faulty line above keeps the kernel from accepting it. */
 export function premiseProblem(review: Review, at: number, premises: Formula[]): Problem | undefined {
@@ -99,7 +102,10 @@ export function stepProblem(review: Review, at: number): Problem {
     return { ...problem, hint: `this would work: \`:${text}\``, fix: { text, span: reason } };
   }
   if (problem.code === "unknown-rule" && line.cites.length === 0 && isAtTop(review, at))
-    return { ...problem, hint: "mark a premise with `:PR`; if this line is a comment, begin it with `//`" };
+    return {
+      ...problem,
+      hint: "a premise is marked `:PR` and an assumption `:AS`, and a comment begins with `//`",
+    };
   // A line that only has to move left would be judged in the wrong place.
   if (/still open/.test(problem.message)) return problem;
   const premises = citable.flatMap(({ cited }) => (Array.isArray(cited) ? [] : cited)).reverse();

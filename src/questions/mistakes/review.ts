@@ -19,6 +19,8 @@ export interface Review {
   symbols: Symbols;
 }
 
+const NO_RULE = "?" as Line["rule"];
+
 export function reviewOf(
   source: Source,
   proof: WrittenProof,
@@ -30,10 +32,10 @@ export function reviewOf(
   const lines = proof.lines.map(({ formula, depth, justification }, index): Line => {
     const { rule, citations = [] } = justification ?? {};
     return {
-      // What cannot be read stands in as a name that no formula has, and as `R` that cites nothing.
+      // What cannot be read stands in as a name that no formula has, and as a rule that no system has.
       formula: formula ?? variable(`?${index}`),
       depth,
-      rule: rule === "AS" && depth === 0 ? "R" : (rule ?? "R"),
+      rule: !rule || (rule === "AS" && depth === 0) ? NO_RULE : rule,
       cites: citations.map(({ first, last }): Citation =>
         last === undefined ? placeOf(first) : [placeOf(first), placeOf(last)],
       ),
