@@ -19,6 +19,7 @@ const ROWS = [
   "^src/notations/",
   "^src/questions/",
   "^src/exercises/",
+  "^src/verify/",
   "^src/runner/",
   ENTRY,
   "^src/integrations/",

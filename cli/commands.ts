@@ -103,6 +103,14 @@ program
 addLogicCommands(program);
 
 program
+  .command("verify")
+  .description("prove a program's assertions for all inputs, or find inputs that fail them")
+  .argument("<file>", "the Prop program, or - for standard input")
+  .addOption(new Option("--format <format>", "how to print it").choices(["text", "json"]).default("text"))
+  .option("--timeout <seconds>", "give up after this long, with status 2 (default: 10)", toSeconds)
+  .action(async (file: string, options) => (await import("./verify.js")).verifyCommand(file, options));
+
+program
   .command("mark")
   .description("mark students' answers to a sheet of exercises")
   .argument("<sheet>", "the exercises, in YAML; alone, it is only checked")

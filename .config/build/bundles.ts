@@ -22,8 +22,9 @@ const LATE_PARTS: Record<string, string> = {
   playground: "./src/integrations/playground/server.js",
   formatter: "./src/prop/format/index.js",
   exercises: "./src/exercises/index.js",
-  // Not imported: it is the script of the process that runs students' programs.
+  // Not imported: these two are the scripts of the processes that run students' programs, and that verify.
   runner: "./src/runner/process.js",
+  verifier: "./src/runner/verifier-process.js",
   "logic-solver": "logic-solver/minisat_wrapper.js",
   ...Object.fromEntries(
     LANGUAGE_NAMES.filter((name) => name !== "prop").map((name) => [name, `./src/${name}/index.js`]),
@@ -101,6 +102,7 @@ export async function bundleCommand(): Promise<void> {
   const parts = await build({
     ...forNode,
     entryPoints: LATE_PARTS,
+    external: ["z3-solver"],
     outdir: "dist",
     outExtension: { ".js": ".cjs" },
     // The language server imports `propc/logic`, but not the marking that looks for its own folder.

@@ -61,3 +61,16 @@ export function countOnTerminal(activity: string, total: number): { advance(): v
   advance();
   return { advance, end: () => paint("") };
 }
+
+/** For work that another process does. It returns the function that removes the line. */
+export function tickOnTerminal(activity: () => string): () => void {
+  if (!canShowProgress()) return () => {};
+  const timer = setInterval(() => {
+    const line = `${activity()}... ${Math.round(performance.now() / 1000)} s (Ctrl+C stops it)`;
+    writeSync(2, ERASE + line.slice(0, (process.stderr.columns || 80) - 1));
+  }, 500);
+  return () => {
+    clearInterval(timer);
+    writeSync(2, ERASE);
+  };
+}

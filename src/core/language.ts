@@ -24,6 +24,8 @@ export interface Analysis {
   problems: Problem[];
   /** The syntax tree as JSON. */
   tree(): string;
+  /** The checked tree, for `verify`. Only Prop gives it. */
+  checked?: unknown;
   /** Uses the tree up. */
   lower(): Lowered;
   typeDeclarations(): string;

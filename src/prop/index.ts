@@ -20,6 +20,7 @@ export const prop: Language = {
       problems: tryFixes(parsed, problems, source),
       neededInputs: () => (variables.some(({ isInput }) => isInput) ? neededInputs(parsed.program) : []),
       tree: () => treeToJson(parsed.program, ["variable", "mayBeUndeclared"]),
+      checked: parsed.program,
       lower() {
         if (source.text.includes("invariant")) moveInvariants(parsed.program);
         const { nests, size } = inferRanges(parsed.program);

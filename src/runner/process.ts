@@ -1,15 +1,12 @@
 // The process that runs programs. A worker compiles and runs them, and the main thread watches its time and memory.
-import { compileFunction } from "node:vm";
 import { isMainThread, parentPort, Worker } from "node:worker_threads";
 import type { PropError } from "../../runtime/core/errors.js";
 import type { Value } from "../../runtime/prop/inputs.js";
 import type { Run } from "../../runtime/prop/run.js";
-import { compileSource } from "../core/compile.js";
 import type { Diagnostic } from "../core/diagnostic.js";
-import { runtimeModule } from "../core/runtime.js";
 import { Source } from "../core/source.js";
 import type { ProgramRun } from "../exercises/data/index.js";
-import { prop } from "../prop/index.js";
+import { loadProgram } from "./load.js";
 
 const MAX_OUTPUT = 1_000_000;
 const MAX_HEAP_MEGABYTES = 256;
@@ -48,22 +45,9 @@ function watch(): void {
   });
 }
 
-function load<Exports>(code: string, imported?: object): Exports {
-  const module = { exports: {} as Exports };
-  compileFunction(code, ["require", "module", "exports"])(() => imported, module, module.exports);
-  return module.exports;
-}
-
 function serve(): void {
-  const runtime = load<object>(runtimeModule(prop.runtime, "cjs"));
   const compiled = new Map<string, Run | Diagnostic[]>();
   const isFull = Symbol();
-
-  function compile(program: string): Run | Diagnostic[] {
-    const source = new Source(program, "program.prop");
-    const { code, diagnostics } = compileSource(source, prop, { runtime: "package", module: "cjs" });
-    return code === undefined ? diagnostics : load<{ run: Run }>(code, runtime).run;
-  }
 
   function perform({ program, inputs }: Omit<Job, "seconds">): ProgramRun {
     let output = "";
@@ -72,7 +56,7 @@ function serve(): void {
       if (output.length > MAX_OUTPUT) throw isFull;
     }
     try {
-      const run = compiled.get(program) ?? compile(program);
+      const run = compiled.get(program) ?? loadProgram(new Source(program, "program.prop"));
       if (compiled.size === MAX_COMPILED) compiled.clear();
       compiled.set(program, run);
       if (Array.isArray(run)) return { output, diagnostics: run };

@@ -1,0 +1,22 @@
+import { compileFunction } from "node:vm";
+import type { Run } from "../../runtime/prop/run.js";
+import { compileSource } from "../core/compile.js";
+import type { Diagnostic } from "../core/diagnostic.js";
+import { runtimeModule } from "../core/runtime.js";
+import type { Source } from "../core/source.js";
+import { prop } from "../prop/index.js";
+
+let runtime: object | undefined;
+
+function load<Exports>(code: string, imported?: object): Exports {
+  const module = { exports: {} as Exports };
+  compileFunction(code, ["require", "module", "exports"])(() => imported, module, module.exports);
+  return module.exports;
+}
+
+/** Compiles a Prop program, and gives its `run` or its errors. */
+export function loadProgram(source: Source): Run | Diagnostic[] {
+  runtime ??= load<object>(runtimeModule(prop.runtime, "cjs"));
+  const { code, diagnostics } = compileSource(source, prop, { runtime: "package", module: "cjs" });
+  return code === undefined ? diagnostics : load<{ run: Run }>(code, runtime).run;
+}

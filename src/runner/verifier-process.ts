@@ -1,0 +1,47 @@
+// The process that verifies one program. Its parent ends it, at any moment, and keeps what it last heard.
+import { setTimeout as pause } from "node:timers/promises";
+import { Script } from "node:vm";
+import type { Run } from "../../runtime/prop/run.js";
+import { Source } from "../core/source.js";
+import { verifySource } from "../verify/index.js";
+import { loadProgram } from "./load.js";
+import type { Job, Message } from "./verifier.js";
+import { solverAt } from "./z3.js";
+
+const send = (message: Message): void => void process.send?.(message, undefined, undefined, () => {});
+const CALL = new Script("propcWork()");
+
+function within(milliseconds: number, work: () => void): boolean {
+  try {
+    Reflect.set(globalThis, "propcWork", work);
+    CALL.runInThisContext({ timeout: Math.ceil(Math.min(Math.max(milliseconds, 1), 60_000)) });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Beside propc, or else in the project that it is run in. */
+function findZ3(): string | undefined {
+  try {
+    return require.resolve("z3-solver", { paths: [__dirname, process.cwd()] });
+  } catch {
+    return undefined;
+  }
+}
+
+// Unlike an exit, this does not wait for the threads.
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+process.once("message", ({ text, filename }: Job) => {
+  const z3 = findZ3();
+  if (!z3) return send({ end: "no-solver" });
+  verifySource(new Source(text, filename), {
+    load: (source) => ({ run: loadProgram(source) as Run, within }),
+    newSolver: () => solverAt(z3),
+    pause,
+    publish: (progress) => send({ progress }),
+  }).then(
+    () => send({ end: "done" }),
+    (error) => send({ end: "failed", cause: String(error) }),
+  );
+});

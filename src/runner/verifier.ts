@@ -1,0 +1,71 @@
+// Verifies in a process of its own, which can be ended on time whatever Z3 or the program is doing.
+import type { Progress } from "../verify/data/index.js";
+
+export const VERIFY_SECONDS = 10;
+/** The longest time that `setTimeout` takes. */
+const MAX_MILLISECONDS = 2 ** 31 - 1;
+
+export interface Job {
+  text: string;
+  filename: string;
+}
+
+export type Message = { progress: Progress } | { end: "done" | "no-solver" | "failed"; cause?: string };
+
+export interface VerifierOptions {
+  timeout?: number;
+  signal?: AbortSignal;
+  onProgress?(progress: Progress): void;
+}
+
+/** Not the program's fault: Z3 is missing, or the process broke down. */
+export class VerifierError extends Error {
+  readonly code: "solver-missing" | "verifier-failed";
+  readonly hint: string;
+
+  constructor(cause?: string) {
+    super(cause ? `the verifier stopped unexpectedly (${cause})` : "`verify` needs the package z3-solver, which is not installed");
+    this.code = cause ? "verifier-failed" : "solver-missing";
+    this.hint = cause
+      ? "it needs about 500 MB of memory; if it has that, please report this with your program"
+      : "run `npm install z3-solver` in your project, or `npm install -g z3-solver` if propc is installed globally";
+  }
+}
+
+/** `folder` holds the built `verifier.cjs`. */
+export function verifyIn(folder: string, job: Job, options: VerifierOptions): Promise<Progress> {
+  const { timeout = VERIFY_SECONDS, signal, onProgress } = options;
+  const script = process.getBuiltinModule("node:path").join(folder, "verifier.cjs");
+  return new Promise((resolve, reject) => {
+    signal?.throwIfAborted();
+    const child = process.getBuiltinModule("node:child_process").fork(script, {
+      execArgv: [],
+      env: { ...process.env, NODE_OPTIONS: undefined },
+      stdio: ["ignore", "ignore", "ignore", "ipc"],
+    });
+    let latest: Progress | undefined;
+    let isLate = false;
+
+    function end(error?: unknown): void {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", abort);
+      child.removeAllListeners("message").kill("SIGKILL");
+      if (error === undefined) resolve(latest as Progress);
+      else reject(error);
+    }
+    const abort = (): void => end(signal?.reason);
+    // The first message lists the checks, so even a late one is waited for.
+    const timer = setTimeout(() => (latest ? end() : (isLate = true)), Math.min(1000 * timeout, MAX_MILLISECONDS));
+
+    signal?.addEventListener("abort", abort);
+    child.on("error", (error) => end(new VerifierError(String(error))));
+    child.on("exit", (status, name) => end(new VerifierError(name ?? `status ${status}`)));
+    child.on("message", (message: Message) => {
+      if ("end" in message) return end(message.end === "done" ? undefined : new VerifierError(message.cause));
+      latest = message.progress;
+      onProgress?.(latest);
+      if (isLate) end();
+    });
+    child.send(job, () => {});
+  });
+}

@@ -1,0 +1,115 @@
+// Runs of the compiled program. Every refutation is one of these, and so is a proof by trying every input.
+import type { PropError } from "../../runtime/core/errors.js";
+import type { Source } from "../core/source.js";
+import type { Check, Model } from "./model/index.js";
+import type { Inputs } from "./model/interpreter.js";
+import type { Value } from "./model/terms.js";
+
+export interface Machine {
+  /** The compiled program. */
+  run(options: { inputs: object; write(text: string): void }): unknown;
+  /** Stops the work if it takes longer, and says whether it came to its end. */
+  within(milliseconds: number, work: () => void): boolean;
+}
+
+export interface Failure {
+  inputs: Inputs;
+  message: string;
+}
+
+/** A missing end is open. */
+export type Range = { min?: bigint; max?: bigint } | "log";
+
+const KINDS: Record<string, Check["kind"]> = {
+  "assertion-failed": "assert",
+  "invariant-failed": "invariant",
+  "division-by-zero": "division",
+};
+
+export class Compiled {
+  readonly failures: Map<Check, Failure>;
+  readonly #machine: Machine;
+  readonly #model: Model;
+  readonly #checks = new Map<string, Check>();
+
+  constructor(model: Model, source: Source, machine: Machine, failures: Map<Check, Failure>) {
+    [this.#model, this.#machine, this.failures] = [model, machine, failures];
+    for (const check of model.checks) {
+      const { line, column } = source.position(check.offset);
+      this.#checks.set([check.kind, line, column].join(), check);
+    }
+  }
+
+  /** Says whether the run ended in time. */
+  try(inputs: Inputs, milliseconds: number): boolean {
+    return this.#machine.within(milliseconds, () => this.#run(inputs));
+  }
+
+  /** Tries the inputs in these ranges, smallest first. Gives their number if that was all of them, each to its end. */
+  sweep(ranges: Map<string, Range>, milliseconds: number): number | undefined {
+    const all = combinations([...ranges]);
+    const deadline = Date.now() + milliseconds;
+    let [next, ended, isWhole] = [all.next(), 0, true];
+    const isFinite = [...ranges.values()].every((range) => range === "log" || (range.min !== undefined && range.max !== undefined));
+    const slice = isFinite ? milliseconds : milliseconds / 8;
+    while (!next.done && Date.now() < deadline) {
+      // The generator must not be stopped in the middle of a step, so each batch is made first.
+      const batch: Inputs[] = [];
+      for (; !next.done && batch.length <= Math.min(ended, 1000); next = all.next()) batch.push(next.value);
+      const isInTime = this.#machine.within(isFinite ? deadline - Date.now() : slice, () => {
+        for (const inputs of batch) {
+          if (!this.#run(inputs)) isWhole = false;
+          ended++;
+        }
+      });
+      isWhole &&= isInTime;
+    }
+    return next.done && isWhole ? ended : undefined;
+  }
+
+  /** Says whether the run ended as Prop defines, and not at a limit of the machine. */
+  #run(inputs: Inputs): boolean {
+    const named = [...inputs].map(([name, value]) => [this.#model.inputs.get(name), value]);
+    try {
+      this.#machine.run({ inputs: Object.fromEntries(named), write() {} });
+      return true;
+    } catch (error) {
+      const { code, line, column, message } = error as PropError;
+      const check = this.#checks.get([KINDS[code], line, column].join());
+      if (check && !this.failures.has(check)) this.failures.set(check, { inputs, message });
+      return !!check || code === "assumption-failed" || code === "not-declared-yet";
+    }
+  }
+}
+
+function* valuesIn(range: Range): Generator<Value, undefined> {
+  if (range === "log") return void (yield* [false, true]);
+  const { min, max } = range;
+  const middle = min !== undefined && min > 0n ? min : max !== undefined && max < 0n ? max : 0n;
+  for (let [up, down] = [middle, middle - 1n]; ; up++, down--) {
+    const values = [up, down].filter((value) => value >= (min ?? value) && value <= (max ?? value));
+    if (values.length === 0) return;
+    yield* values;
+  }
+}
+
+/** Gives each range one more value in turn, and combines that with the values that the others have so far. */
+function* combinations(ranges: [string, Range][]): Generator<Inputs, undefined> {
+  const axes = ranges.map(([name, range]) => ({ name, source: valuesIn(range), seen: [] as Value[] }));
+  function* product(lists: Value[][], chosen: Value[] = []): Generator<Inputs> {
+    const list = lists[chosen.length];
+    if (!list) yield new Map(axes.map(({ name }, at) => [name, chosen[at] as Value]));
+    for (const value of list ?? []) yield* product(lists, [...chosen, value]);
+  }
+  if (axes.length === 0) yield new Map();
+  for (let hasGrown = true; hasGrown; ) {
+    hasGrown = false;
+    for (const axis of axes) {
+      const { value } = axis.source.next();
+      if (value === undefined) continue;
+      hasGrown = true;
+      axis.seen.push(value);
+      yield* product(axes.map((other) => (other === axis ? [value] : other.seen)));
+    }
+  }
+}

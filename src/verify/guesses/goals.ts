@@ -1,0 +1,43 @@
+// What the program's own checks ask of each loop, worked backwards through the steps between them.
+import type { Loop, Model, Step } from "../model/index.js";
+import { conjunctsOf, distinct, not, partsOf, substitute, type Term } from "../model/terms.js";
+
+const MAX_GOALS = 24;
+export const isSmall = (term: Term): boolean => partsOf(term).length <= 60;
+
+/** For each loop, claims about its head that would each carry a later check. */
+export function goalsOf(model: Model): Map<Loop, Term[]> {
+  const found = new Map<Loop, Term[]>();
+  const under = (condition: Term, goals: Term[]): Term[] => goals.map((goal) => ["->", condition, goal]);
+
+  function before(steps: Step[], after: Term[]): Term[] {
+    return steps.reduceRight((goals, step) => distinct(beforeStep(step, goals).filter(isSmall)).slice(0, MAX_GOALS), after);
+  }
+
+  function beforeStep(step: Step, goals: Term[]): Term[] {
+    switch (step.type) {
+      case "set":
+        return goals.map((goal) => substitute(goal, step.name, step.value));
+      case "require":
+        return step.check ? [...conjunctsOf(step.condition), ...goals] : goals;
+      case "branch": {
+        const [then, otherwise] = [before(step.then, goals), before(step.otherwise, goals)];
+        const isInBoth = (goal: Term): boolean => [then, otherwise].every((arm) => arm.some((each) => String(each) === String(goal)));
+        const own = (arm: Term[]): Term[] => arm.filter((goal) => !isInBoth(goal));
+        return [...then.filter(isInBoth), ...under(step.test, own(then)), ...under(not(step.test), own(otherwise))];
+      }
+      case "loop": {
+        const inside = before(step.body, []);
+        const plain = before(step.head, [...goals, ...inside]);
+        // An inner loop serves the next pass too.
+        before(step.body, plain);
+        const all = [...plain, ...under(not(step.test), goals), ...under(step.test, inside)];
+        found.set(step, distinct([...(found.get(step) ?? []), ...all]).filter(isSmall));
+        return plain;
+      }
+    }
+  }
+
+  before(model.steps, []);
+  return found;
+}

@@ -1,0 +1,120 @@
+// Runs a model on many inputs, and keeps what its loops were seen to do.
+import { allSteps, termOf, type Check, type Loop, type Model } from "../model/index.js";
+import { Interpreter, type Inputs, type Outcome } from "../model/interpreter.js";
+import { livenessOf, type Liveness } from "../model/liveness.js";
+import { absolute } from "../model/polynomials.js";
+import { partsOf, type Value } from "../model/terms.js";
+
+const MAX_ROWS = 2000;
+/** So many passes of each run are kept, and ever fewer of the later ones. */
+const FIRST_PASSES = 10;
+const SIZES = [2, 4, 7, 12, 12, 25, 25, 60, 200, 1500];
+const USUAL_PASSES = 2000;
+
+/** The same numbers every time, from 0 to below 1. */
+export function randomNumbers(): () => number {
+  let seed = 1;
+  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
+}
+
+export class Samples {
+  readonly interpreter: Interpreter;
+  readonly liveness: Liveness;
+  /** The program's numbers, without their signs. */
+  readonly constants: bigint[];
+  /** For each check that a run has failed, that run's inputs. */
+  readonly failures = new Map<Check, Inputs>();
+  /** Inputs whose runs were cut short. */
+  readonly unfinished: Inputs[] = [];
+  readonly #model: Model;
+  readonly #rows = new Map<Loop, Map<string, Value[]>>();
+  readonly #tried = new Set<string>();
+  /** Inputs that got past the assumptions. */
+  readonly #good: Inputs[] = [];
+  readonly #random = randomNumbers();
+
+  constructor(model: Model) {
+    this.#model = model;
+    this.interpreter = new Interpreter(model);
+    this.liveness = livenessOf(model);
+    const numbers = allSteps(model.steps).flatMap((step) => partsOf(termOf(step)).filter((part) => typeof part === "bigint"));
+    this.constants = [...new Set([0n, 1n, ...numbers.map(absolute)])].sort((a, b) => (a < b ? -1 : 1));
+    for (const loop of model.loops) this.#rows.set(loop, new Map());
+  }
+
+  rowsAt(loop: Loop): Value[][] {
+    return [...(this.#rows.get(loop)?.values() ?? [])];
+  }
+
+  run(inputs: Inputs, maxPasses: number): Outcome {
+    const quota = this.liveness.inputs.length > 0 ? FIRST_PASSES : FIRST_PASSES ** 2;
+    const outcome = this.interpreter.run(inputs, maxPasses, (loop, values, times, isLast) => {
+      if (this.#random() * times > quota * (isLast ? quota : 1) && !(isLast && times > maxPasses / 100)) return;
+      const rows = this.#rows.get(loop) as Map<string, Value[]>;
+      // Once there are enough, newer rows take the places of older ones, but for the first half.
+      const key = rows.size < MAX_ROWS ? values.join() : String(Math.floor((this.#random() * MAX_ROWS) / 2));
+      rows.set(key, [...values]);
+    });
+    const { end } = outcome;
+    if (typeof end === "object") this.failures.set(end, this.failures.get(end) ?? inputs);
+    if (end === "cut") this.unfinished.push(inputs);
+    if (end !== "stopped") this.#good.push(inputs);
+    return outcome;
+  }
+
+  /** Makes random runs, of about so many passes in all. */
+  explore(passes: number): void {
+    for (let left = passes, runs = 0; left > 0; runs++) {
+      const inputs = this.#pickInputs();
+      const key = [...inputs.values()].join();
+      left -= 40;
+      if (this.#tried.has(key)) continue;
+      this.#tried.add(key);
+      left -= this.run(inputs, this.liveness.inputs.length === 0 ? passes : runs % 50 === 49 ? passes / 5 : USUAL_PASSES / 4).passes;
+    }
+  }
+
+  pick<Item>(items: Item[]): Item {
+    return items[Math.floor(this.#random() * items.length)] as Item;
+  }
+
+  /** A number from 0 to one of the usual sizes, and now and then below 0. */
+  smallNumber(size = this.pick(SIZES)): bigint {
+    return BigInt(Math.floor(this.#random() * (size + 1)) * this.pick([1, 1, 1, 1, -1]));
+  }
+
+  #pickInputs(): Inputs {
+    const names = this.liveness.inputs;
+    const size = this.pick(SIZES.slice(0, 2 + this.#tried.size / 8));
+    const parent = this.#random() < 0.4 ? this.pick(this.#good) : undefined;
+    const inputs: Inputs = new Map(parent);
+    for (const name of parent && names.length > 0 ? [this.pick(names)] : names) {
+      const others = [...inputs.values()].filter((value) => typeof value === "bigint");
+      const near = (value = 0n): bigint => value + this.pick([0n, 0n, 1n, -1n, this.smallNumber()]);
+      const ways = [
+        ...Array<() => bigint>(6).fill(() => this.smallNumber(size)),
+        () => near(this.pick(this.constants) * this.pick([1n, 1n, -1n])),
+        () => near(this.pick(others)),
+      ];
+      inputs.set(name, this.#model.types.get(name) === "log" ? this.#random() < 0.5 : this.pick(ways)());
+    }
+    return inputs;
+  }
+
+  /** Inputs as near zero as halving finds, on which the check still fails. */
+  shrink(inputs: Inputs, check: Check): Inputs {
+    const best = new Map(inputs);
+    let passesLeft = 500_000;
+    for (const name of [...best.keys(), ...best.keys()]) {
+      let value = best.get(name) as Value;
+      if (typeof value !== "bigint") continue;
+      for (let step = value; step !== 0n && passesLeft > 0; ) {
+        const { end, passes } = this.interpreter.run(new Map(best).set(name, value - step), passesLeft);
+        passesLeft -= passes + 100;
+        if (end === check) best.set(name, (value -= step));
+        if (end !== check || absolute(step) > absolute(value)) step /= 2n;
+      }
+    }
+    return best;
+  }
+}

@@ -1,0 +1,179 @@
+// A checked program as four kinds of step. Whatever may stop a run, such as a divisor, is a step of its own.
+import type { Span } from "../../core/source.js";
+import type { ast } from "../../prop/expressions.js";
+import { not, type Operator, type Term } from "./terms.js";
+
+export interface Check extends Span {
+  kind: "assert" | "invariant" | "division";
+  /** For a division, its operator, which is where a failed run points; otherwise `start`. */
+  offset: number;
+  condition: Term;
+  /** The last loop that begins before it. */
+  loop?: Loop;
+}
+
+export interface Loop {
+  type: "loop";
+  start: number;
+  /** What runs before each test: the written invariants, and what the test itself may fail on. */
+  head: Step[];
+  test: Term;
+  body: Step[];
+}
+
+export type Step =
+  | { type: "set"; name: string; value: Term }
+  /** The run stops unless the condition holds. That is a fault only if there is a `check`. */
+  | { type: "require"; condition: Term; check?: Check }
+  | { type: "branch"; test: Term; then: Step[]; otherwise: Step[] }
+  | Loop;
+
+export interface Model {
+  steps: Step[];
+  /** The type of every variable. All but those of `inputs` start as 0 or falsum. */
+  types: Map<string, ast.ValueType>;
+  /** The program's name for each input, by the variable that holds it for the whole run. */
+  inputs: Map<string, string>;
+  /** The variables that an `invariant` could not safely name. */
+  hidden: Set<string>;
+  checks: Check[];
+  loops: Loop[];
+}
+
+/** A claim about every time that a run comes to the head of a loop. */
+export interface Fact {
+  loop: Loop;
+  term: Term;
+}
+
+const CONNECTIVES = { "&&": "and", "||": "or", "->": "->", "<->": "<->", xor: "<->" } as const;
+
+export function modelOf(program: ast.Program): Model {
+  const model: Model = { steps: [], types: new Map(), inputs: new Map(), hidden: new Set(), checks: [], loops: [] };
+
+  /** Ours have spaces in their names, which keeps them apart from the program's. */
+  function own(name: string, type: ast.ValueType): string {
+    model.types.set(name, type);
+    model.hidden.add(name);
+    return name;
+  }
+  const isDeclared = (name: string): string => own(`(${name} is declared)`, "log");
+
+  function check(kind: Check["kind"], { start, end }: Span, offset: number, condition: Term): Step {
+    const check = { kind, start, end, offset, condition, loop: model.loops.at(-1) };
+    model.checks.push(check);
+    return { type: "require", condition, check };
+  }
+
+  /** The value of an expression. What may stop the run on the way is added to `steps`. */
+  function valueOf(node: ast.Expression, steps: Step[]): Term {
+    switch (node.type) {
+      case "Literal":
+        return node.valueType === "log" ? Boolean(node.value) : BigInt(node.value);
+      case "Identifier":
+        if (node.mayBeUndeclared) {
+          steps.push({ type: "require", condition: isDeclared(node.name) });
+          model.hidden.add(node.name);
+        }
+        return node.name;
+      case "ParenthesizedExpression":
+        return valueOf(node.expression, steps);
+      case "UnaryExpression": {
+        if (node.operator === "!") return not(truthOf(node.argument, steps));
+        const value = valueOf(node.argument, steps);
+        return node.operator === "+" ? value : typeof value === "bigint" ? -value : ["-", 0n, value];
+      }
+      case "BinaryExpression": {
+        const [left, right] = [valueOf(node.left, steps), valueOf(node.right, steps)];
+        if ("/%".includes(node.operator) && (typeof right !== "bigint" || right === 0n))
+          steps.push(check("division", node, node.operatorStart, ["!=", right, 0n]));
+        return [node.operator, left, right];
+      }
+      case "LogicalExpression": {
+        const operator: Operator = CONNECTIVES[node.operator];
+        const left = truthOf(node.left, steps);
+        const then: Step[] = [];
+        const term: Term = [operator, left, truthOf(node.right, operator === "<->" ? steps : then)];
+        if (then.length > 0) steps.push({ type: "branch", test: operator === "or" ? not(left) : left, then, otherwise: [] });
+        return node.operator === "xor" ? not(term) : term;
+      }
+      case "InvalidExpression":
+        throw new Error("A program with a syntax error has no model.");
+    }
+  }
+
+  const truthOf = (node: ast.Expression, steps: Step[]): Term =>
+    node.valueType === "int" ? ["!=", valueOf(node, steps), 0n] : valueOf(node, steps);
+
+  function declare({ id: { name, variable }, init }: ast.VariableDeclarator, type: ast.ValueType, steps: Step[]): void {
+    model.types.set(name, type);
+    let value = init ? valueOf(init, steps) : type === "int" ? 0n : false;
+    if (!init && steps === model.steps) model.inputs.set((value = own(`(${name} at the start)`, type)), name);
+    steps.push({ type: "set", name, value });
+    if (variable?.outlivesBlock) steps.push({ type: "set", name: isDeclared(name), value: true });
+  }
+
+  function add(node: ast.Node | null, steps: Step[]): Step[] {
+    switch (node?.type) {
+      case "Program":
+      case "BlockStatement":
+        for (const statement of node.body) add(statement, steps);
+        break;
+      case "VariableDeclaration":
+        for (const declarator of node.declarations) declare(declarator, node.valueType, steps);
+        break;
+      case "ExpressionStatement":
+        return add(node.expression, steps);
+      case "AssignmentExpression":
+        valueOf(node.left, steps);
+        steps.push({ type: "set", name: node.left.name, value: valueOf(node.right, steps) });
+        break;
+      case "ExhibitStatement":
+        for (const argument of node.arguments) valueOf(argument, steps);
+        break;
+      case "Assertion": {
+        const condition = valueOf(node.condition, steps);
+        steps.push(node.command === "assume" ? { type: "require", condition } : check(node.command, node, node.start, condition));
+        break;
+      }
+      case "IfStatement": {
+        const test = valueOf(node.test, steps);
+        steps.push({ type: "branch", test, then: add(node.consequent, []), otherwise: add(node.alternate, []) });
+        break;
+      }
+      case "ForStatement":
+      case "WhileStatement": {
+        if (node.type === "ForStatement") add(node.init, steps);
+        const loop: Loop = { type: "loop", start: node.start, head: [], test: true, body: [] };
+        model.loops.push(loop);
+        steps.push(loop);
+        const isInvariant = (each: ast.Statement): boolean => each.type === "Assertion" && each.command === "invariant";
+        for (const statement of node.body.body.filter(isInvariant)) add(statement, loop.head);
+        loop.test = valueOf(node.test, loop.head);
+        for (const statement of node.body.body) if (!isInvariant(statement)) add(statement, loop.body);
+        if (node.type === "ForStatement") add(node.update, loop.body);
+      }
+    }
+    return steps;
+  }
+
+  add(program, model.steps);
+  model.checks.sort((a, b) => a.offset - b.offset);
+  return model;
+}
+
+/** These steps and all that are inside them. */
+export function allSteps(steps: Step[]): Step[] {
+  const found = [...steps];
+  for (const step of found) {
+    const blocks = step.type === "loop" ? [step.head, step.body] : step.type === "branch" ? [step.then, step.otherwise] : [];
+    for (const inner of blocks.flat()) found.push(inner);
+  }
+  return found;
+}
+
+export const termOf = (step: Step): Term =>
+  step.type === "set" ? step.value : step.type === "require" ? step.condition : step.test;
+
+export const changedBy = (loop: Loop): Set<string> =>
+  new Set(allSteps(loop.body).flatMap((step) => (step.type === "set" ? step.name : [])));

@@ -1,0 +1,86 @@
+// Runs a model, to see what its loops do. No verdict rests on this.
+import { termOf, type Check, type Loop, type Model, type Step } from "./index.js";
+import { evaluator, type Value } from "./terms.js";
+
+export type Inputs = Map<string, Value>;
+
+export interface Outcome {
+  /** `stopped` is by an assumption or a missing declaration, and `cut` for lack of passes or by a huge number. */
+  end: "finished" | "stopped" | "cut" | Check;
+  passes: number;
+}
+
+/** Is shown the values at each test of a loop, and how many times this run has made that test before. */
+export type Watcher = (loop: Loop, values: Value[], times: number, isLast: boolean) => void;
+
+const MAX_VALUE = 2n ** 1024n;
+const MIN_VALUE = -MAX_VALUE;
+
+export class Interpreter {
+  /** Where each variable stands among the values. */
+  readonly slots: Map<string, number>;
+  readonly reached = new Set<Check>();
+  readonly #model: Model;
+  readonly #program: Action;
+  #tests = new Map<Loop, number>();
+  #fuel = 0;
+  #watch?: Watcher;
+
+  constructor(model: Model) {
+    this.#model = model;
+    this.slots = new Map([...model.types.keys()].map((name, slot) => [name, slot]));
+    this.#program = this.#block(model.steps);
+  }
+
+  run(inputs: Inputs, maxPasses: number, watch?: Watcher): Outcome {
+    [this.#fuel, this.#watch, this.#tests] = [maxPasses, watch, new Map()];
+    const values = [...this.#model.types].map(([name, type]) => inputs.get(name) ?? (type === "int" ? 0n : false));
+    return { end: this.#program(values) ?? "finished", passes: maxPasses - this.#fuel };
+  }
+
+  #block(steps: Step[]): Action {
+    const actions = steps.map((step) => this.#action(step));
+    return (values) => {
+      for (const action of actions) {
+        const end = action(values);
+        if (end) return end;
+      }
+    };
+  }
+
+  #action(step: Step): Action {
+    const value = evaluator(termOf(step), this.slots);
+    switch (step.type) {
+      case "set": {
+        const slot = this.slots.get(step.name) as number;
+        return (values) => {
+          const result = (values[slot] = value(values));
+          if (typeof result === "bigint" && (result > MAX_VALUE || result < MIN_VALUE)) return "cut";
+        };
+      }
+      case "require":
+        return (values) => {
+          if (step.check) this.reached.add(step.check);
+          if (!value(values)) return step.check ?? "stopped";
+        };
+      case "branch": {
+        const [then, otherwise] = [this.#block(step.then), this.#block(step.otherwise)];
+        return (values) => (value(values) ? then : otherwise)(values);
+      }
+      case "loop": {
+        const [head, body] = [this.#block(step.head), this.#block(step.body)];
+        return (values) => {
+          for (let times = this.#tests.get(step) ?? 0; ; times++) {
+            const goesOn = value(values);
+            this.#watch?.(step, values, times, !goesOn);
+            const end = head(values) ?? (goesOn ? (this.#fuel-- > 0 ? body(values) : "cut") : undefined);
+            if (end || !goesOn) return (this.#tests.set(step, times + 1), end);
+          }
+        };
+      }
+    }
+  }
+}
+
+/** Gives nothing if the run goes on. */
+type Action = (values: Value[]) => Outcome["end"] | undefined;

@@ -1,0 +1,83 @@
+// Sums of products, in which guesses are made and by which they come to read well.
+import { isComparison, isOperation, operandsOf, show, type Operator, type Term } from "./terms.js";
+
+/** A factor is a variable, a quotient or a remainder. */
+export type Monomial = { coefficient: bigint; factors: Term[] };
+export type Polynomial = Monomial[];
+
+export const absolute = (value: bigint): bigint => (value < 0n ? -value : value);
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return absolute(a);
+}
+
+export const scaled = (polynomial: Polynomial, by: bigint): Polynomial =>
+  polynomial.map(({ coefficient, factors }) => ({ coefficient: coefficient * by, factors }));
+
+function collected(monomials: Monomial[]): Polynomial {
+  const sums = new Map<string, Monomial>();
+  for (const { coefficient, factors } of monomials) {
+    const sorted = factors.toSorted((a, b) => (show(a) < show(b) ? -1 : 1));
+    const key = sorted.map((factor) => show(factor)).join();
+    sums.set(key, { coefficient: coefficient + (sums.get(key)?.coefficient ?? 0n), factors: sorted });
+  }
+  return [...sums.values()].filter(({ coefficient }) => coefficient !== 0n);
+}
+
+export function polynomialOf(term: Term): Polynomial {
+  if (typeof term === "bigint") return collected([{ coefficient: term, factors: [] }]);
+  if (!isOperation(term) || !"+-*".includes(term[0])) return [{ coefficient: 1n, factors: [term] }];
+  const [left, right] = operandsOf(term).map(polynomialOf) as [Polynomial, Polynomial];
+  if (term[0] !== "*") return collected([...left, ...scaled(right, term[0] === "+" ? 1n : -1n)]);
+  return collected(
+    left.flatMap((a) => right.map((b) => ({ coefficient: a.coefficient * b.coefficient, factors: [...a.factors, ...b.factors] }))),
+  );
+}
+
+export function sumOf(polynomial: Polynomial): Term {
+  const ordered = polynomial.toSorted((a, b) => b.factors.length - a.factors.length);
+  const terms = ordered.map(({ coefficient, factors }) =>
+    (coefficient === 1n && factors.length > 0 ? factors : [coefficient, ...factors]).reduce((a, b) => ["*", a, b]),
+  );
+  return terms.length > 0 ? terms.reduce((a, b) => ["+", a, b]) : 0n;
+}
+
+const MIRRORED: Record<string, Operator> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
+/** By operator and constant: `x + 1 <= 0` is `x < 0`. */
+const TIGHTENED: Record<string, Operator> = { "<=,1": "<", ">=,-1": ">", "<,-1": "<=", ">,1": ">=" };
+
+/** Compares a polynomial with zero as a person would write it: `i < n`, and not `n - i - 1 >= 0`. */
+export function compared(polynomial: Polynomial, operator: Operator): Term {
+  const all = collected(polynomial);
+  let constant = all.find(({ factors }) => factors.length === 0)?.coefficient ?? 0n;
+  const side = (sign: bigint): Polynomial =>
+    scaled(all, sign).filter(({ coefficient, factors }) => factors.length > 0 && coefficient > 0n);
+  const [left, right] = [side(1n), side(-1n)];
+  const weight = (sum: Polynomial): number => sum.flatMap(({ factors }) => factors).length;
+  const isTurned = left.length === 0 || (weight(left) - weight(right) || Number(operator[0] === ">")) > 0;
+  if (isTurned && right.length > 0) return compared(scaled(all, -1n), MIRRORED[operator] ?? operator);
+  const tightened = TIGHTENED[`${operator},${constant}`];
+  if (tightened) [operator, constant] = [tightened, 0n];
+  if (right.length === 0) return [operator, sumOf(left), -constant];
+  return [operator, sumOf(left), constant === 0n ? sumOf(right) : [constant < 0n ? "+" : "-", sumOf(right), absolute(constant)]];
+}
+
+/** The same claim, with each comparison rearranged. */
+export function tidied(term: Term): Term {
+  if (isComparison(term)) return compared(polynomialOf(["-", term[1], term[2]]), term[0]);
+  return isOperation(term) ? [term[0], ...operandsOf(term).map(tidied)] : term;
+}
+
+/** Without the bounds that a tighter one on the same sum makes needless. */
+export function strongest(terms: Term[]): Term[] {
+  const best = new Map<string | Term, { term: Term; slack: bigint }>();
+  for (const term of terms) {
+    const isBound = isComparison(term) && term[0] in MIRRORED;
+    const sum = isBound ? scaled(polynomialOf(["-", term[1], term[2]]), term[0][0] === ">" ? 1n : -1n) : [];
+    const slack = (sum.find(({ factors }) => factors.length === 0)?.coefficient ?? 0n) - BigInt(isBound && term[0].length === 1);
+    const key = isBound ? sum.flatMap((each) => (each.factors.length > 0 ? show(sumOf([each])) : [])).sort().join() : show(term);
+    if (slack < (best.get(key)?.slack ?? slack + 1n)) best.set(key, { term, slack });
+  }
+  return [...best.values()].map(({ term }) => term);
+}

@@ -1,0 +1,111 @@
+// Integers, truth values and what is made of them. No term can fail: a model tests each divisor in a step of its own.
+export type Value = bigint | boolean;
+/** A string is a variable. */
+export type Term = Value | string | Operation;
+export type Operation = [Operator, ...Term[]];
+export type Operator = keyof typeof MEANINGS;
+
+/** Whether `value` is `start` times a power of `base`, which is 2 or more. */
+function isPower(value: bigint, start: bigint, base: bigint): boolean {
+  while (value !== start && value !== 0n && value % base === 0n) value /= base;
+  return value === start;
+}
+
+export const MEANINGS = {
+  "+": (a: bigint, b: bigint): Value => a + b,
+  "-": (a: bigint, b: bigint): Value => a - b,
+  "*": (a: bigint, b: bigint): Value => a * b,
+  "/": (a: bigint, b: bigint): Value => (b === 0n ? 0n : a / b),
+  "%": (a: bigint, b: bigint): Value => (b === 0n ? a : a % b),
+  "==": (a: bigint, b: bigint): Value => a === b,
+  "!=": (a: bigint, b: bigint): Value => a !== b,
+  "<": (a: bigint, b: bigint): Value => a < b,
+  "<=": (a: bigint, b: bigint): Value => a <= b,
+  ">": (a: bigint, b: bigint): Value => a > b,
+  ">=": (a: bigint, b: bigint): Value => a >= b,
+  not: (p: boolean): Value => !p,
+  and: (p: boolean, q: boolean): Value => p && q,
+  or: (p: boolean, q: boolean): Value => p || q,
+  "->": (p: boolean, q: boolean): Value => !p || q,
+  "<->": (p: boolean, q: boolean): Value => p === q,
+  power: isPower,
+};
+
+export const meaningOf = (operator: Operator): ((...values: Value[]) => Value) => MEANINGS[operator] as never;
+
+export const isOperation = (term: Term): term is Operation => typeof term === "object";
+export const isArithmetic = (term: Term): term is Operation => isOperation(term) && "+-*/%".includes(term[0]);
+export const isComparison = (term: Term): term is [Operator, Term, Term] =>
+  isOperation(term) && /^([=!]=|[<>]=?)$/.test(term[0]);
+
+const OPPOSITES: Record<string, Operator> = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+
+export function not(term: Term): Term {
+  if (isComparison(term)) return [OPPOSITES[term[0]] as Operator, term[1], term[2]];
+  if (typeof term === "boolean") return !term;
+  return isOperation(term) && term[0] === "not" ? (term[1] as Term) : ["not", term];
+}
+
+export const operatorOf = (term: Term): Operator | undefined => (isOperation(term) ? term[0] : undefined);
+export const operandsOf = (term: Term): Term[] => (isOperation(term) ? term.slice(1) : []);
+
+/** The term and all that is inside it. */
+export function partsOf(term: Term): Term[] {
+  const parts = [term];
+  for (const part of parts) parts.push(...operandsOf(part));
+  return parts;
+}
+
+export const namesIn = (term: Term): string[] => [...new Set(partsOf(term).filter((part) => typeof part === "string"))];
+
+export const conjunctsOf = (term: Term): Term[] =>
+  isOperation(term) && term[0] === "and" ? operandsOf(term).flatMap(conjunctsOf) : [term];
+
+export const isLinear = (term: Term): boolean =>
+  !partsOf(term).some(
+    (part) =>
+      isOperation(part) &&
+      "*/%".includes(part[0]) &&
+      operandsOf(part).slice(part[0] === "*" ? 0 : 1).every((operand) => namesIn(operand).length > 0),
+  );
+
+export const substitute = (term: Term, name: string, value: Term): Term =>
+  isOperation(term)
+    ? [term[0], ...operandsOf(term).map((operand) => substitute(operand, name, value))]
+    : term === name
+      ? value
+      : term;
+
+/** Makes a function of the values of `names`, in that order. */
+export function evaluator(term: Term, names: Map<string, number>): (values: Value[]) => Value {
+  if (typeof term === "string") {
+    const slot = names.get(term) as number;
+    return (values) => values[slot] as Value;
+  }
+  if (!isOperation(term)) return () => term;
+  const meaning = meaningOf(term[0]);
+  const [a, b, c] = operandsOf(term).map((operand) => evaluator(operand, names));
+  if (a && b && !c) return (values) => meaning(a(values), b(values));
+  return (values) => meaning(...[a, b, c].flatMap((operand) => operand?.(values) ?? []));
+}
+
+const LEVELS = ["<->", "->", "or", "and", "== != < <= > >=", "+ -", "* / %"].map((level) => level.split(" "));
+
+export const showValue = (value: Value): string =>
+  typeof value === "bigint" ? String(value) : value ? "verum" : "falsum";
+
+/** In Prop's syntax, but for a power, which Prop cannot say. */
+export function show(term: Term, around = 0): string {
+  if (!isOperation(term)) return typeof term === "string" ? term : showValue(term);
+  const [operator, left, right, base] = term as [Operator, Term, Term, Term];
+  if (operator === "power")
+    return `${show(left)} is ${right === 1n ? "" : `${show(right)} times `}a power of ${show(base)}`;
+  if (operator === "not") return `not ${show(left, LEVELS.length)}`;
+  if (operator === "-" && left === 0n) return `-${show(right, LEVELS.length).replace(/^-.*/, "($&)")}`;
+  const level = LEVELS.findIndex((operators) => operators.includes(operator));
+  const text = `${show(left, level + Number(operator === "->"))} ${operator} ${show(right, level + 1)}`;
+  return level < around ? `(${text})` : text;
+}
+
+/** Without those that repeat an earlier one. */
+export const distinct = (terms: Term[]): Term[] => [...new Map(terms.map((term) => [show(term), term])).values()];

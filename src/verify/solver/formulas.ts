@@ -1,0 +1,134 @@
+// Terms in SMT-LIB, with Prop's meaning. Each operation gets a name, so that text grows no faster than the program.
+import { isOperation, meaningOf, operandsOf, type Operator, type Term, type Value } from "../model/terms.js";
+
+/** A value, or the name of a node. */
+export type Atom = Value | string;
+export type State = Map<string, Atom>;
+type Sort = "Int" | "Bool";
+
+interface Node {
+  name: string;
+  sort: Sort;
+  /** Left out for an unknown. */
+  definition?: string;
+  /** What is true of it, whatever the values of the other nodes. */
+  axiom?: Atom;
+  /** For a product of unknowns: what a linear script knows of it, in place of its definition. */
+  signs?: string;
+  uses: Atom[];
+}
+
+const SPELLINGS: Partial<Record<Operator, string>> = { "==": "=", "!=": "distinct", "->": "=>", "<->": "=" };
+
+export const smt = (atom: Atom): string => (typeof atom === "bigint" && atom < 0n ? `(- ${-atom})` : String(atom));
+
+export class Formulas {
+  readonly #nodes = new Map<string, Node>();
+  readonly #known = new Map<string, Atom>();
+
+  unknown(sort: Sort, details: Partial<Node> = {}): string {
+    const name = `t${this.#nodes.size}`;
+    this.#nodes.set(name, { name, sort, uses: [], ...details });
+    return name;
+  }
+
+  get isLinear(): boolean {
+    return ![...this.#nodes.values()].some(({ signs }) => signs);
+  }
+
+  sortOf(atom: Atom): Sort {
+    return typeof atom === "string" ? this.#node(atom).sort : typeof atom === "bigint" ? "Int" : "Bool";
+  }
+
+  of(term: Term, state?: State): Atom {
+    if (isOperation(term)) return this.apply(term[0], ...operandsOf(term).map((operand) => this.of(operand, state)));
+    return state && typeof term === "string" ? (state.get(term) as Atom) : term;
+  }
+
+  apply(operator: Operator, ...operands: Atom[]): Atom {
+    const [a, b] = operands as [Atom, Atom];
+    if (operands.every((operand) => typeof operand !== "string")) return meaningOf(operator)(...operands);
+    if (operator === "and") return this.all(operands);
+    if (operator === "or" && (a === false || b === false)) return a === false ? b : a;
+    if (operator === "/") return this.#quotient(a, b);
+    if (operator === "%") return this.of(["-", a, ["*", b, this.#quotient(a, b)]]);
+    if (operator === "power") return this.#power(a, b, operands[2] as bigint);
+    const name = this.#define("+-*".includes(operator) ? "Int" : "Bool", SPELLINGS[operator] ?? operator, operands);
+    if (operator === "*" && typeof a === "string" && typeof b === "string") this.#node(name).signs = signsOf(name, a, b);
+    return name;
+  }
+
+  all(conditions: Atom[]): Atom {
+    const open = conditions.filter((condition) => condition !== true);
+    if (open.includes(false)) return false;
+    return open.length > 1 ? this.#define("Bool", "and", open) : (open[0] ?? true);
+  }
+
+  choose(test: Atom, then: Atom, otherwise: Atom): Atom {
+    if (typeof test === "boolean" || then === otherwise) return test ? then : otherwise;
+    return this.#define(this.sortOf(then), "ite", [test, then, otherwise]);
+  }
+
+  /** All that these atoms rest on, in order. If `isLinear`, a product of unknowns is only an unknown with the right sign. */
+  support(roots: Atom[], isLinear: boolean): { nodes: Node[]; axioms: string[]; isExact: boolean } {
+    const needed = new Set(roots);
+    for (const atom of needed) {
+      if (typeof atom !== "string") continue;
+      const { uses, axiom = true } = this.#node(atom);
+      for (const used of [...uses, axiom]) needed.add(used);
+    }
+    const nodes = [...this.#nodes.values()].filter(({ name }) => needed.has(name));
+    const axioms = nodes.flatMap(({ axiom, signs }) => (axiom ? smt(axiom) : isLinear && signs ? signs : []));
+    return {
+      nodes: nodes.map((node) => (isLinear && node.signs ? { ...node, definition: undefined } : node)),
+      axioms,
+      isExact: !isLinear || !nodes.some(({ signs }) => signs),
+    };
+  }
+
+  #node(name: string): Node {
+    return this.#nodes.get(name) as Node;
+  }
+
+  #once(key: string, make: () => string): string {
+    if (!this.#known.has(key)) this.#known.set(key, make());
+    return this.#known.get(key) as string;
+  }
+
+  #define(sort: Sort, operator: string, uses: Atom[]): string {
+    const definition = `(${operator} ${uses.map(smt).join(" ")})`;
+    return this.#once(definition, () => this.unknown(sort, { definition, uses }));
+  }
+
+  /** SMT-LIB's `div` leaves a remainder that is never negative. Prop's has the sign of `a`. */
+  #quotient(a: Atom, b: Atom): Atom {
+    return this.#once(`${a} / ${b}`, () => {
+      const quotient = this.unknown("Int");
+      const rest = this.of(["-", a, ["*", b, quotient]]);
+      const size = this.choose(this.apply("<", b, 0n), this.apply("-", 0n, b), b);
+      const fits = this.choose(
+        this.apply(">=", a, 0n),
+        this.of(["and", ["<=", 0n, rest], ["<", rest, size]]),
+        this.of(["and", ["<=", rest, 0n], ["<", ["-", 0n, size], rest]]),
+      );
+      this.#node(quotient).axiom = this.choose(this.apply("==", b, 0n), this.apply("==", quotient, 0n), fits);
+      return quotient;
+    });
+  }
+
+  /** The solver knows no more of `power` than one step of its definition, at each place where it is used. */
+  #power(value: Atom, start: Atom, base: bigint): Atom {
+    const [name, smaller] = [value, this.apply("/", value, base)].map((each) => this.#define("Bool", "isPower", [each, start, base])) as [string, string];
+    const isMultiple: Term = ["==", ["%", value, base], 0n];
+    this.#node(name).axiom = this.of(["<->", name, ["or", ["==", value, start], ["and", isMultiple, smaller]]]);
+    return name;
+  }
+}
+
+function signsOf(product: string, a: string, b: string): string {
+  const [p, x, y] = [product, a, b];
+  return `(and (= (= ${p} 0) (or (= ${x} 0) (= ${y} 0)))
+    (=> (and (> ${x} 0) (> ${y} 0)) (>= ${p} (- (+ ${x} ${y}) 1))) (=> (and (< ${x} 0) (< ${y} 0)) (>= ${p} (- (- 1) ${x} ${y})))
+    (=> (and (> ${x} 0) (< ${y} 0)) (<= ${p} (+ (- ${y} ${x}) 1))) (=> (and (< ${x} 0) (> ${y} 0)) (<= ${p} (+ (- ${x} ${y}) 1)))
+    (=> (= ${x} 1) (= ${p} ${y})) (=> (= ${y} 1) (= ${p} ${x})))`;
+}

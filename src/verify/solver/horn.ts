@@ -1,0 +1,116 @@
+// Asks Z3's Horn engine, Spacer, for invariants. They are only guesses, until they have been checked like any other.
+import type { Check, Fact, Loop, Model } from "../model/index.js";
+import { livenessOf } from "../model/liveness.js";
+import { tidied } from "../model/polynomials.js";
+import { conjunctsOf, isArithmetic, MEANINGS, not, operatorOf, partsOf, type Operator, type Term } from "../model/terms.js";
+import { parseReply, valueIn, type Reply, type Solver } from "./ask.js";
+import { Execution, type Point } from "./execute.js";
+import { smt, type Atom } from "./formulas.js";
+
+/** Cuts the program at each loop's head. A stretch begins at the start or at a head, whichever one has its flag true. */
+class Stretches extends Execution {
+  protected override readonly forgets = true;
+  readonly heads: { loop: Loop; names: string[]; isOrigin: string; from: Point; arrivals: Point[] }[] = [];
+  readonly isStart = this.formulas.unknown("Bool");
+  readonly #live: Map<Loop, Set<string>>;
+  readonly #facts: Fact[];
+
+  constructor(model: Model, facts: Fact[]) {
+    super();
+    this.#live = livenessOf(model).atHead;
+    this.#facts = facts;
+    this.start(model, this.isStart);
+  }
+
+  protected loop(loop: Loop, point: Point): void {
+    const arrivals = [this.where(point, true)];
+    this.forget([...point.state.keys()], point);
+    const isOrigin = (point.reach = this.formulas.unknown("Bool"));
+    for (const fact of this.#facts) if (fact.loop === loop) point.reach = this.where(point, fact.term).reach;
+    this.heads.push({ loop, names: [...(this.#live.get(loop) ?? [])], isOrigin, from: this.where(point, true), arrivals });
+    this.follow(loop.head, point);
+    arrivals.push(this.follow(loop.body, this.where(point, loop.test)));
+    point.reach = this.where(point, ["not", loop.test]).reach;
+  }
+}
+
+export interface HornQuestion {
+  model: Model;
+  checks: Check[];
+  /** What it may take for granted. */
+  facts: Fact[];
+  isLinear: boolean;
+  effort: number;
+}
+
+export async function askHorn(solver: Solver, question: HornQuestion): Promise<Fact[] | "unsafe" | "unknown"> {
+  const { model, checks, isLinear, effort } = question;
+  const facts = question.facts.filter(({ term }) => !partsOf(term).some((part) => operatorOf(part) === "power"));
+  const stretches = new Stretches(model, facts);
+  const { formulas, heads, isStart } = stretches;
+  const flags = [isStart, ...heads.map(({ isOrigin }) => isOrigin)];
+
+  const valuesAt = (index: number, { state }: Point): Atom[] => heads[index]?.names.map((name) => state.get(name) as Atom) ?? [];
+  const holds = (index: number, values: Atom[]): string => `(loop${index} true ${values.map(smt).join(" ")})`;
+
+  /** One for each place that the condition may be reached from. */
+  function clauses(condition: Atom, values: Atom[], conclusion: string): string[] {
+    const used = new Set(formulas.support([condition], true).nodes.map(({ name }) => name));
+    return flags.flatMap((flag, origin) => {
+      if (!used.has(flag)) return [];
+      const from = heads[origin - 1] ? valuesAt(origin - 1, heads[origin - 1]?.from as Point) : undefined;
+      const { nodes, axioms } = formulas.support([condition, ...values, ...(from ?? [])], isLinear);
+      const bound = nodes.map((node) => (flags.includes(node.name) ? { ...node, definition: String(node.name === flag) } : node));
+      const unknowns = bound.flatMap(({ name, sort, definition }) => (definition ? [] : `(${name} ${sort})`));
+      const lets = bound.flatMap(({ name, definition }) => (definition ? `(let ((${name} ${definition}))` : []));
+      const premises = [from ? holds(origin - 1, from) : "true", ...axioms, smt(condition)];
+      const rule = `(=> (and ${premises.join(" ")}) ${conclusion})`;
+      return `(assert (forall ((spare Int) ${unknowns.join(" ")}) ${lets.join(" ")} ${rule}${")".repeat(lets.length)}))`;
+    });
+  }
+
+  const script = [
+    "(set-logic HORN)",
+    // Otherwise the invariants come with quantifiers.
+    ...["inline_eager", "inline_linear", "slice"].map((option) => `(set-option :fp.xform.${option} false)`),
+    ...heads.map(({ from }, index) => `(declare-fun loop${index} (Bool ${valuesAt(index, from).map((atom) => formulas.sortOf(atom)).join(" ")}) Bool)`),
+    ...heads.flatMap(({ arrivals }, index) =>
+      arrivals.flatMap((point) => clauses(point.reach, valuesAt(index, point), holds(index, valuesAt(index, point)))),
+    ),
+    ...checks.flatMap((check) => clauses(stretches.failure(check), [], "false")),
+    "(check-sat) (get-model)",
+  ];
+  const [verdict, definitions = []] = parseReply(await solver(script.join("\n"), effort));
+  if (verdict !== "sat") return verdict === "unsat" ? "unsafe" : "unknown";
+  return heads.flatMap(({ loop, names }, index) => {
+    const [, , parameters = [], , body = "true"] = [...definitions].find((each) => each[1] === `loop${index}`) ?? [];
+    const scope = new Map([...parameters].map((parameter, at) => [parameter[0] as string, names[at - 1] ?? true]));
+    try {
+      return conjunctsOf(read(body, scope, model)).map((term) => ({ loop, term: tidied(term) }));
+    } catch {
+      return [];
+    }
+  });
+}
+
+const OPERATORS: Record<string, Operator> = { "=>": "->", "=": "==" };
+
+/** Throws on what Prop has no way to say. */
+function read(reply: Reply, scope: Map<string, Term>, model: Model): Term {
+  if (typeof reply === "string") return scope.get(reply) ?? valueIn(reply);
+  const [head, ...rest] = reply as [string, Reply, Reply];
+  if (head === "let") {
+    const bindings = (rest[0] as [string, Reply][]).map(([name, value]) => [name, read(value, scope, model)] as const);
+    return read(rest[1], new Map([...scope, ...bindings]), model);
+  }
+  if (head === "!") return read(rest[0], scope, model);
+  const operands = rest.map((operand) => read(operand, scope, model));
+  const [a, b] = operands as [Term, Term];
+  const isInt = typeof a === "string" ? model.types.get(a) === "int" : typeof a === "bigint" || isArithmetic(a);
+  if (head === "not") return not(a);
+  if (head === "mod") return ["%", ["+", ["%", a, b], b], b];
+  if (head === "-" && operands.length === 1) return ["-", 0n, a];
+  const operator = head === "=" && !isInt ? "<->" : (OPERATORS[head] ?? head);
+  if (!Object.hasOwn(MEANINGS, operator)) throw new Error(`Prop has no ${head}.`);
+  return operands.reduce((left, right) => [operator as Operator, left, right]);
+}
