@@ -1,4 +1,5 @@
 // Z3 in a thread, which is replaced if it overruns a question or fails on one.
+import { setFlagsFromString } from "node:v8";
 import { Worker } from "node:worker_threads";
 import type { Solver } from "../verify/index.js";
 
@@ -32,6 +33,9 @@ const nextMessage = (worker: Worker, milliseconds?: number): Promise<string> =>
 
 /** `path` is the entry of the package z3-solver. The solver rejects only if that cannot be loaded. */
 export function solverAt(path: string): Solver {
+  // V8 would spend a quarter of a short run on optimising code that is not used again.
+  setFlagsFromString("--wasm-tiering-budget=100000000");
+
   async function start(): Promise<Worker> {
     const worker = new Worker(THREAD, { eval: true, workerData: path });
     await nextMessage(worker);

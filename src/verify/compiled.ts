@@ -3,6 +3,7 @@ import type { PropError } from "../../runtime/core/errors.js";
 import type { Source } from "../core/source.js";
 import type { Check, Model } from "./model/index.js";
 import type { Inputs } from "./model/interpreter.js";
+import { absolute } from "./model/polynomials.js";
 import type { Value } from "./model/terms.js";
 
 export interface Machine {
@@ -76,11 +77,14 @@ export class Compiled {
     } catch (error) {
       const { code, line, column, message } = error as PropError;
       const check = this.#checks.get([KINDS[code], line, column].join());
-      if (check && !this.failures.has(check)) this.failures.set(check, { inputs, message });
+      const earlier = check && this.failures.get(check);
+      if (check && (!earlier || sizeOf(inputs) < sizeOf(earlier.inputs))) this.failures.set(check, { inputs, message });
       return !!check || code === "assumption-failed" || code === "not-declared-yet";
     }
   }
 }
+
+const sizeOf = (inputs: Inputs): bigint => [...inputs.values()].reduce<bigint>((sum, value) => sum + absolute(BigInt(value)), 0n);
 
 function* valuesIn(range: Range): Generator<Value, undefined> {
   if (range === "log") return void (yield* [false, true]);

@@ -63,7 +63,7 @@ function verdictOn(check: Check, model: Model, source: Source, findings: Finding
   }
   if (proof?.isUnreached) return { verdict: "proved", message: "no run gets this far, so it cannot fail" };
   if (proof?.runs) return { verdict: "proved", message: `by running ${proof.runs === 1 ? "the one case" : `all ${count(proof.runs, "case")}`} that could fail` };
-  if (proof?.depth) return { verdict: "proved", message: `by following every run, since no loop makes over ${proof.depth === 1 ? "one pass" : `${proof.depth} passes`}` };
+  if (proof?.depth) return { verdict: "proved", message: "by following every pass, since the loops are short" };
   if (proof) return { verdict: "proved" };
 
   const longer = "allow more time with --timeout";

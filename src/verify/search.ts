@@ -5,8 +5,8 @@ import { Guesser } from "./guesses/index.js";
 import { Samples } from "./guesses/samples.js";
 import type { Check, Fact, Model } from "./model/index.js";
 import type { Inputs } from "./model/interpreter.js";
-import { strongest } from "./model/polynomials.js";
-import { isLinear, namesIn, operatorOf, partsOf, show, type Term, type Value } from "./model/terms.js";
+import { coveredBy, strongest } from "./model/polynomials.js";
+import { isLinear, namesIn, operandsOf, operatorOf, partsOf, type Term, type Value } from "./model/terms.js";
 import type { Doubt, Findings } from "./report.js";
 import { ask, type Solver } from "./solver/ask.js";
 import { Inductive, Unrolled, type Execution } from "./solver/execute.js";
@@ -20,6 +20,7 @@ const PASSES = 40_000;
 /** The second solver starts after the first round, or after so many milliseconds. */
 const HEAD_START = 2500;
 const MAX_DEPTH = 256;
+const MAX_CURVED = 16;
 const SEEDS = 12;
 
 export class Search {
@@ -78,24 +79,29 @@ export class Search {
     if (this.#open.length === 0) return;
     samples.explore(PASSES * Math.min(1 + level, 5));
     this.#confirm();
-    await this.#settle(prover);
+    await this.#settle({ ...prover, isHasty: level === 0 && model.loops.length > 0 });
     await this.#seed(prover);
     if (this.#open.length === 0) return;
     const goals = goalsOf(model);
     const guesses = model.loops.flatMap((loop) =>
       new Guesser(model, samples, loop, goals.get(loop) ?? [], level).guesses().map((term) => ({ loop, term })),
     );
-    const isEquation = ({ term }: Fact): boolean => operatorOf(operatorOf(term) === "->" ? ((term as Term[])[2] as Term) : term) === "==";
-    const isCurved = guesses.some(({ term }) => !isLinear(term));
-    await this.#learn(prover, guesses, true);
-    if (isCurved) await this.#learn(prover, guesses.filter(isEquation), false);
-    if (isCurved || !new Inductive(model, []).formulas.isLinear) await this.#learn(prover, guesses, false);
+    const isEquation = ({ term }: Fact): boolean =>
+      operatorOf(operatorOf(term) === "->" && level > 0 ? (operandsOf(term)[1] as Term) : term) === "==";
+    await this.#learn(prover, guesses.filter(({ term }) => isLinear(term)), true);
+    if (guesses.every(({ term }) => isLinear(term)) && new Inductive(model, []).formulas.isLinear) return;
+    const hasty = { ...prover, isHasty: level < 2 };
+    await this.#learn(hasty, guesses.filter(isEquation), false);
+    await this.#learn(hasty, guesses, false, MAX_CURVED * (level + 1));
   }
 
-  async #learn(prover: Prover, guesses: Fact[], isRough: boolean): Promise<void> {
-    const keyOf = ({ loop, term }: Fact): string => `${loop.start} ${show(term)}`;
-    const known = new Set(this.#facts.map(keyOf));
-    const untried = guesses.filter((guess) => !known.has(keyOf(guess)) && (!isRough || isLinear(guess.term) ));
+  async #learn(prover: Prover, guesses: Fact[], isRough: boolean, mostPerLoop = Infinity): Promise<void> {
+    const untried = this.#model.loops.flatMap((loop) => {
+      const own = guesses.filter((guess) => guess.loop === loop);
+      const known = this.#facts.flatMap((fact) => (fact.loop === loop ? [fact.term] : []));
+      const isCovered = coveredBy(known);
+      return own.filter(({ term }) => !isCovered(term)).slice(0, mostPerLoop);
+    });
     if (this.#open.length === 0 || untried.length === 0) return;
     const found = await inductiveAmong(prover, this.#facts, untried, isRough);
     if (found.length === 0) return;
@@ -105,7 +111,7 @@ export class Search {
       const kept = new Set(strongest(own.map(({ term }) => term)));
       return own.filter(({ term }) => kept.has(term));
     });
-    await this.#settle(prover);
+    await this.#settle({ ...prover, isHasty: isRough });
   }
 
   /** Proves what follows from the facts. For the rest, it tries the inputs that the solver suspects. */
@@ -116,7 +122,7 @@ export class Search {
       const names = namesIn(check.condition);
       const answer = await canFail(prover, facts, check, names);
       if (answer.is === "impossible") {
-        areSound ??= await areInductive({ ...prover, effort: 4 * prover.effort }, facts);
+        areSound ??= await areInductive({ ...prover, effort: 4 * prover.effort, isHasty: false }, facts);
         if (areSound) this.#findings.proofs.set(check, { facts });
       }
       let doubt: Doubt = { is: "hard" };
@@ -250,7 +256,9 @@ export class Search {
   // Saying why
 
   async #explain(prover: Prover): Promise<void> {
-    const { proofs } = this.#findings;
+    const { proofs, failures } = this.#findings;
+    // There may be a smaller run that fails too.
+    if (failures.size > 0) this.#compiled.sweep(new Map(this.#samples.liveness.inputs.map((name) => [name, this.#model.types.get(name) === "log" ? "log" : {}])), EFFORT / 3);
     for (const [check, proof] of proofs) {
       if (this.#samples.interpreter.reached.has(check) || proof.runs !== undefined || proof.depth) continue;
       const execution = new Inductive(this.#model, proof.facts);
@@ -260,7 +268,7 @@ export class Search {
     const checks = [...proofs].flatMap(([check, { facts }]) => (facts.length > 0 ? check : []));
     const cost = ({ term }: Fact): number => partsOf(term).length + 20 * Number(namesIn(term).some((name) => this.#model.hidden.has(name)));
     const all = [...new Set(checks.flatMap((check) => proofs.get(check)?.facts ?? []))].sort((a, b) => cost(a) - cost(b));
-    const facts = await neededFor({ ...prover, effort: EFFORT / 3 }, all, checks);
+    const facts = await neededFor({ ...prover, effort: EFFORT / 3, isHasty: true }, all, checks);
     if (!(await areInductive(prover, facts))) return this.#publish();
     for (const check of checks) if ((await canFail(prover, facts, check)).is === "impossible") Object.assign(proofs.get(check) ?? {}, { facts });
     this.#publish();

@@ -120,8 +120,13 @@ function relationsAmong(columns: Column[], rows: number, budget: number, maxDegr
   return found;
 }
 
-/** The linear ones, and the columns that they leave free. Earlier columns are the ones to be left. */
-export function linearEqualities(columns: Column[]): { equalities: Polynomial[]; free: Column[] } {
+export interface Equalities {
+  equalities: Polynomial[];
+  /** The columns that are not written in terms of earlier ones. */
+  free: Column[];
+}
+
+export function linearEqualities(columns: Column[]): Equalities {
   const found = relationsAmong(columns, columns[0]?.values.length ?? 0, 0, 1);
   return {
     equalities: found.map(([, relation]) => relation),
@@ -130,7 +135,7 @@ export function linearEqualities(columns: Column[]): { equalities: Polynomial[];
 }
 
 /** Where it can, it writes a column in terms of earlier ones. That reads best, and leaves the solver least to do. */
-export function polynomialEqualities(columns: Column[], budget: number, isChanged: (column: Column) => boolean): Polynomial[] {
+export function polynomialEqualities(columns: Column[], budget: number, isChanged: (column: Column) => boolean): Equalities {
   const rows = columns[0]?.values.length ?? 0;
   const free: Column[] = [];
   const found = columns.flatMap((column) => {
@@ -138,5 +143,5 @@ export function polynomialEqualities(columns: Column[], budget: number, isChange
     if (solved.length === 0) free.push(column);
     return solved;
   });
-  return [...found, ...relationsAmong(free, rows, budget, MAX_DEGREE)].map(([, relation]) => relation);
+  return { equalities: [...found, ...relationsAmong(free, rows, budget, MAX_DEGREE)].map(([, relation]) => relation), free };
 }

@@ -33,7 +33,7 @@ const pairsOf = <Item>(items: Item[]): [Item, Item][] =>
 const bySize = (terms: Term[]): Term[] =>
   terms.map((term) => ({ term, size: partsOf(term).length })).sort((a, b) => a.size - b.size).map(({ term }) => term);
 
-/** A higher `level` gives more guesses: from 1, ones that hold only in some cases; from 2, ones about the inputs. */
+/** A higher `level` gives more guesses: from 1, also about the inputs, and for some cases only; from 2, of rarer shapes. */
 export class Guesser {
   readonly #samples: Samples;
   readonly #level: number;
@@ -52,7 +52,7 @@ export class Guesser {
     [this.#samples, this.#level, this.#test] = [samples, level, loop.test];
     this.#rows = samples.rowsAt(loop);
     this.#changed = changedBy(loop);
-    this.#names = [...(samples.liveness.atHead.get(loop) ?? []), ...(level >= 2 ? samples.liveness.inputs : [])];
+    this.#names = [...(samples.liveness.atHead.get(loop) ?? []), ...(level >= 1 ? samples.liveness.inputs : [])];
     const weight = (name: string): number =>
       this.#changed.has(name)
         ? this.#valuesOf(name, this.#rows).reduce((sum, value) => sum + Math.log(1 + Math.abs(Number(value))), 1)
@@ -82,7 +82,7 @@ export class Guesser {
         .filter((claim) => !general.has(show(claim)) && show(claim) !== show(condition) && !rows.every(this.#evaluator(claim)))
         .map((claim): Term => ["->", condition, claim]);
     });
-    const [equalities, others] = [true, false].map((wanted) => bySize(conditional.filter((term) => (operatorOf((term as Term[])[2] as Term) === "==") === wanted)).slice(0, MAX_GUESSES / 2));
+    const [equalities, others] = [true, false].map((wanted) => bySize(conditional.filter((term) => (operatorOf((term as Term[])[2] as Term) === "==") === wanted)).slice(0, 60 * this.#level));
     return [...plain.slice(0, MAX_GUESSES), ...(equalities as Term[]), ...(others as Term[])];
   }
 
@@ -116,35 +116,38 @@ export class Guesser {
   }
 
   #claims(rows: Rows, isWhole: boolean): Term[] {
-    const paired = pairsOf(this.#ints.slice(-MAX_PAIRED));
+    const { equalities, free } = this.#equalities(rows, isWhole);
+    // What an equation gives needs no bounds of its own, at first.
+    const ints = this.#level > 1 ? this.#ints : this.#ints.filter((name) => free.includes(name));
+    const paired = pairsOf(ints.slice(this.#level > 0 ? -MAX_PAIRED : -MAX_PAIRED / 2));
     const differences = paired.map(([a, b]): Term => ["-", a, b]);
     const sums = paired.map(([a, b]): Term => ["+", a, b]);
     const sides = this.#comparisons.map(([, left, right]): Term => ["-", left, right]);
     const isWide = isWhole && this.#level > 0;
-    const quantities = [...this.#ints, ...sides, ...differences, ...(isWhole ? sums : []), ...(isWide ? this.#rarerQuantities() : [])];
+    const quantities = [...this.#ints, ...sides, ...differences, ...(isWide ? sums : []), ...(isWide && this.#level > 1 ? this.#rarerQuantities() : [])];
     const written = [...this.#goals, ...this.#logs.flatMap((name) => [name, not(name)]), ...(isWide ? this.#variants() : [])];
     return [
       ...written.filter((claim) => rows.every(this.#evaluator(claim))),
-      ...this.#equalities(rows, isWhole),
-      ...[...this.#ints, ...(isWhole ? [...differences, ...sums] : [])].filter(this.#changes).flatMap((term) => this.#congruence(term, rows)),
+      ...equalities,
+      ...[...ints, ...(isWhole ? differences : []), ...(isWide ? sums : [])].filter(this.#changes).flatMap((term) => this.#congruence(term, rows)),
       ...distinct(quantities).filter(this.#changes).flatMap((term) => this.#bounds(term, rows, isWhole)),
     ].filter(this.#changes);
   }
 
-  #equalities(rows: Rows, isWhole: boolean): Term[] {
+  #equalities(rows: Rows, isWhole: boolean): { equalities: Term[]; free: Term[] } {
     const column = (term: Term): Column => ({ term, values: this.#valuesOf(term, rows) });
     const remainders = this.#byLiteral("%").flatMap(([, term, modulus]) => [term, ...(this.#level > 0 ? this.#ints : [])].map((each): Term => ["%", each, modulus]));
     const { equalities, free } = linearEqualities([...this.#ints, ...distinct(remainders).slice(0, MAX_PAIRED)].map(column));
     const budget = isWhole ? ([100, 300][this.#level] ?? 300) : 30;
     const variables = free.filter(({ term }) => typeof term === "string");
-    const curved = polynomialEqualities(variables, budget, ({ term }) => this.#changes(term));
+    const { equalities: curved, free: left } = polynomialEqualities(variables, budget, ({ term }) => this.#changes(term));
     // Large coefficients, or a single variable, mean that the rows were too few.
     const limit = (this.#samples.constants.at(-1) as bigint) ** 2n * 1000n;
     const [flat = [], likely = []] = [equalities, curved].map((relations) =>
       relations.filter((relation) => relation.every(({ coefficient }) => absolute(coefficient) <= limit)).map((relation) => compared(relation, "==")),
     );
     const useful = likely.filter((term) => namesIn(term).length > 1 && this.#changes(term));
-    return [...flat, ...bySize(useful).slice(0, isWhole ? MAX_POLYNOMIALS : 2)];
+    return { equalities: [...flat, ...bySize(useful).slice(0, isWhole ? MAX_POLYNOMIALS : 2)], free: left.map(({ term }) => term) };
   }
 
   #congruence(term: Term, rows: Rows): Term[] {
@@ -165,7 +168,7 @@ export class Guesser {
     return [1n, -1n].flatMap((sign) => {
       const least = sign * values.reduce((best, value) => ((sign > 0n ? value < best : value > best) ? value : best));
       const isSharp = literals.includes(least) || (isWhole && values.filter((value) => value === sign * least).length > rows.length / 20);
-      const below = [...round.filter((bound) => bound <= least).slice(0, isWhole ? 3 : 1), ...(least > 0n ? [1n, 0n] : [])];
+      const below = [...round.filter((bound) => bound <= least).slice(0, isWhole ? (least > 1n || least < -1n ? 3 : 2) : 1), ...(least > 0n ? [0n] : [])];
       return [...new Set([...(isSharp ? [least] : []), ...below])].map((bound) => compared(polynomialOf(["-", ["*", sign, term], bound]), ">="));
     });
   }

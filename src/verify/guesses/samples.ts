@@ -95,6 +95,7 @@ export class Samples {
         ...Array<() => bigint>(6).fill(() => this.smallNumber(size)),
         () => near(this.pick(this.constants) * this.pick([1n, 1n, -1n])),
         () => near(this.pick(others)),
+        () => (this.#tried.size % 4 === 3 ? near(2n ** absolute(this.smallNumber(this.pick([40, 200])))) : this.smallNumber(size)),
       ];
       inputs.set(name, this.#model.types.get(name) === "log" ? this.#random() < 0.5 : this.pick(ways)());
     }

@@ -15,6 +15,8 @@ export function gcd(a: bigint, b: bigint): bigint {
 export const scaled = (polynomial: Polynomial, by: bigint): Polynomial =>
   polynomial.map(({ coefficient, factors }) => ({ coefficient: coefficient * by, factors }));
 
+const constantIn = (sum: Polynomial): bigint => sum.find(({ factors }) => factors.length === 0)?.coefficient ?? 0n;
+
 function collected(monomials: Monomial[]): Polynomial {
   const sums = new Map<string, Monomial>();
   for (const { coefficient, factors } of monomials) {
@@ -50,7 +52,7 @@ const TIGHTENED: Record<string, Operator> = { "<=,1": "<", ">=,-1": ">", "<,-1":
 /** Compares a polynomial with zero as a person would write it: `i < n`, and not `n - i - 1 >= 0`. */
 export function compared(polynomial: Polynomial, operator: Operator): Term {
   const all = collected(polynomial);
-  let constant = all.find(({ factors }) => factors.length === 0)?.coefficient ?? 0n;
+  let constant = constantIn(all);
   const side = (sign: bigint): Polynomial =>
     scaled(all, sign).filter(({ coefficient, factors }) => factors.length > 0 && coefficient > 0n);
   const [left, right] = [side(1n), side(-1n)];
@@ -69,15 +71,29 @@ export function tidied(term: Term): Term {
   return isOperation(term) ? [term[0], ...operandsOf(term).map(tidied)] : term;
 }
 
-/** Without the bounds that a tighter one on the same sum makes needless. */
+/** Bounds on the same sum share a key, and the tighter has less slack. Any other claim has a key of its own. */
+function asBound(term: Term): { key: string; slack: bigint } {
+  if (!isComparison(term) || !(term[0] in MIRRORED)) return { key: show(term), slack: 0n };
+  const sum = scaled(polynomialOf(["-", term[1], term[2]]), term[0][0] === ">" ? 1n : -1n);
+  const parts = sum.flatMap((each) => (each.factors.length > 0 ? show(sumOf([each])) : []));
+  return { key: `0 <= ${parts.sort()}`, slack: constantIn(sum) - BigInt(term[0].length === 1) };
+}
+
+/** Without those that repeat another, or that a tighter bound makes needless. */
 export function strongest(terms: Term[]): Term[] {
-  const best = new Map<string | Term, { term: Term; slack: bigint }>();
+  const best = new Map<string, { term: Term; slack: bigint }>();
   for (const term of terms) {
-    const isBound = isComparison(term) && term[0] in MIRRORED;
-    const sum = isBound ? scaled(polynomialOf(["-", term[1], term[2]]), term[0][0] === ">" ? 1n : -1n) : [];
-    const slack = (sum.find(({ factors }) => factors.length === 0)?.coefficient ?? 0n) - BigInt(isBound && term[0].length === 1);
-    const key = isBound ? sum.flatMap((each) => (each.factors.length > 0 ? show(sumOf([each])) : [])).sort().join() : show(term);
+    const { key, slack } = asBound(term);
     if (slack < (best.get(key)?.slack ?? slack + 1n)) best.set(key, { term, slack });
   }
   return [...best.values()].map(({ term }) => term);
+}
+
+/** Makes a test of whether these make a claim needless in that way. */
+export function coveredBy(terms: Term[]): (claim: Term) => boolean {
+  const slacks = new Map(strongest(terms).map(asBound).map(({ key, slack }) => [key, slack]));
+  return (claim) => {
+    const { key, slack } = asBound(claim);
+    return slack >= (slacks.get(key) ?? slack + 1n);
+  };
 }

@@ -6,8 +6,7 @@ export type Solver = (script: string, effort: number) => Promise<string>;
 
 export type Answer =
   | { is: "impossible" | "unknown" }
-  /** With products left vague, what is `possible` may not be so. */
-  | { is: "possible"; values: Value[]; isExact: boolean };
+  | { is: "possible"; values: Value[] };
 
 export type Reply = string | Reply[];
 
@@ -35,6 +34,9 @@ const NON_LINEAR = [
   `(then simplify (using-params smt :random_seed 1))`,
 ];
 
+const MAX_CASES = 24;
+const MAX_SPLITS = 16;
+
 export interface Question {
   formulas: Formulas;
   condition: Atom;
@@ -43,24 +45,36 @@ export interface Question {
   effort: number;
   /** Settle for what linear arithmetic can tell. */
   isLinear?: boolean;
+  /** Try only the likeliest way. */
+  isHasty?: boolean;
 }
 
 /** Whether the condition can be true. */
 export async function ask(solver: Solver, question: Question): Promise<Answer> {
   if (question.condition === false) return { is: "impossible" };
-  const rough = await attempt(solver, { ...question, isLinear: true }, LINEAR);
-  const isExact = question.formulas.support([question.condition], true).isExact;
-  if (question.isLinear || isExact || rough.is === "impossible") return rough;
-  for (const tactic of NON_LINEAR) {
-    const answer = await attempt(solver, question, tactic);
-    if (answer.is !== "unknown") return answer;
+  const { formulas } = question;
+  const { nodes, isExact } = formulas.support([question.condition], true);
+  if (question.isLinear || isExact) return attempt(solver, { ...question, isLinear: true }, LINEAR);
+
+  // Z3 is far better at polynomials with no choice in them. So linear arithmetic picks a case, which is then decided alone.
+  const splits = [...new Set(nodes.flatMap(({ split }) => (typeof split === "string" ? split : [])))];
+  let { condition } = question;
+  for (let cases = 0; ; cases++) {
+    const rough = await attempt(solver, { ...question, condition, wanted: splits, isLinear: true }, LINEAR);
+    if (rough.is === "impossible") return rough;
+    const pins = rough.is === "possible" && cases < MAX_CASES && splits.length <= MAX_SPLITS ? rough.values : [];
+    const inCase = formulas.all(pins.map((value, at) => formulas.apply(typeof value === "bigint" ? "==" : "<->", splits[at] as Atom, value)));
+    let answer: Answer = { is: "unknown" };
+    for (const tactic of NON_LINEAR.slice(0, question.isHasty ? 1 : undefined))
+      if (answer.is === "unknown") answer = await attempt(solver, { ...question, condition: formulas.all([condition, inCase]) }, tactic);
+    if (answer.is !== "impossible" || inCase === true) return answer;
+    condition = formulas.all([condition, formulas.apply("not", inCase)]);
   }
-  return { is: "unknown" };
 }
 
 async function attempt(solver: Solver, question: Question, tactic: string): Promise<Answer> {
   const { formulas, condition, wanted = [], effort, isLinear = false } = question;
-  const { nodes, axioms, isExact } = formulas.support([condition, ...wanted], isLinear);
+  const { nodes, axioms } = formulas.support([condition, ...wanted], isLinear);
   const script = [
     "(declare-fun isPower (Int Int Int) Bool)",
     ...nodes.map(({ name, sort, definition }) => (definition ? `(define-fun ${name} () ${sort} ${definition})` : `(declare-const ${name} ${sort})`)),
@@ -72,5 +86,5 @@ async function attempt(solver: Solver, question: Question, tactic: string): Prom
   const [verdict, pairs] = parseReply(await solver(script.join("\n"), effort));
   if (verdict === "unsat") return { is: "impossible" };
   if (verdict !== "sat" || !Array.isArray(pairs) || pairs[0] === "error") return { is: "unknown" };
-  return { is: "possible", values: pairs.slice(1).map((pair) => valueIn(pair[1] as Reply)), isExact };
+  return { is: "possible", values: pairs.slice(1).map((pair) => valueIn(pair[1] as Reply)) };
 }

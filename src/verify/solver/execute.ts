@@ -9,7 +9,7 @@ export interface Point {
   state: State;
 }
 
-const MAX_UNROLLED = 1000;
+const MAX_UNROLLED = 2000;
 
 export abstract class Execution {
   readonly formulas = new Formulas();
@@ -31,7 +31,8 @@ export abstract class Execution {
   }
 
   visitsTo(check: Check): Point[] {
-    return this.#visits.get(check) ?? [];
+    if (!this.#visits.has(check)) this.#visits.set(check, []);
+    return this.#visits.get(check) as Point[];
   }
 
   /** When a run fails the check. */
@@ -54,7 +55,7 @@ export abstract class Execution {
         const isCut = this.forgets && allSteps([step]).some(({ type }) => type === "loop");
         this.branch(point, step.test, (arm) => this.follow(step.then, arm), step.otherwise, isCut);
       } else {
-        if (step.check) this.#visits.set(step.check, [...this.visitsTo(step.check), this.where(point, true)]);
+        if (step.check) this.visitsTo(step.check).push(this.where(point, true));
         point.reach = this.formulas.all([point.reach, this.formulas.of(step.condition, point.state)]);
       }
     }
@@ -102,7 +103,7 @@ export class Inductive extends Execution {
   }
 }
 
-/** Follows exactly those runs in which no loop makes more than `depth` passes in a row. */
+/** Follows exactly those runs in which no loop makes more than `depth` passes in a row that depend on the inputs. */
 export class Unrolled extends Execution {
   /** When a run would make more. */
   overflow: Atom = false;
@@ -117,7 +118,8 @@ export class Unrolled extends Execution {
   }
 
   protected loop(loop: Loop, point: Point, passes = 0): void {
-    this.follow(loop.head, point);
+    const isSure = (): boolean => this.formulas.of(loop.test, this.follow(loop.head, point).state) === true;
+    while (isSure() && point.reach !== false && this.#passesLeft-- > 0) this.follow(loop.body, point);
     this.branch(
       point,
       loop.test,

@@ -16,6 +16,8 @@ interface Node {
   /** For a product of unknowns: what a linear script knows of it, in place of its definition. */
   signs?: string;
   uses: Atom[];
+  /** With the value of this fixed, the node is simpler. */
+  split?: Atom;
 }
 
 const SPELLINGS: Partial<Record<Operator, string>> = { "==": "=", "!=": "distinct", "->": "=>", "<->": "=" };
@@ -55,6 +57,7 @@ export class Formulas {
     if (operator === "power") return this.#power(a, b, operands[2] as bigint);
     const name = this.#define("+-*".includes(operator) ? "Int" : "Bool", SPELLINGS[operator] ?? operator, operands);
     if (operator === "*" && typeof a === "string" && typeof b === "string") this.#node(name).signs = signsOf(name, a, b);
+    if (operator === "->") this.#node(name).split = a;
     return name;
   }
 
@@ -66,7 +69,9 @@ export class Formulas {
 
   choose(test: Atom, then: Atom, otherwise: Atom): Atom {
     if (typeof test === "boolean" || then === otherwise) return test ? then : otherwise;
-    return this.#define(this.sortOf(then), "ite", [test, then, otherwise]);
+    const name = this.#define(this.sortOf(then), "ite", [test, then, otherwise]);
+    this.#node(name).split = test;
+    return name;
   }
 
   /** All that these atoms rest on, in order. If `isLinear`, a product of unknowns is only an unknown with the right sign. */
@@ -105,13 +110,17 @@ export class Formulas {
     return this.#once(`${a} / ${b}`, () => {
       const quotient = this.unknown("Int");
       const rest = this.of(["-", a, ["*", b, quotient]]);
-      const size = this.choose(this.apply("<", b, 0n), this.apply("-", 0n, b), b);
-      const fits = this.choose(
-        this.apply(">=", a, 0n),
-        this.of(["and", ["<=", 0n, rest], ["<", rest, size]]),
-        this.of(["and", ["<=", rest, 0n], ["<", ["-", 0n, size], rest]]),
-      );
-      this.#node(quotient).axiom = this.choose(this.apply("==", b, 0n), this.apply("==", quotient, 0n), fits);
+      const isWithin = (size: Term): Term => [
+        "or",
+        ["and", [">=", a, 0n], ["and", [">=", rest, 0n], ["<", rest, size]]],
+        ["and", ["<", a, 0n], ["and", ["<=", rest, 0n], [">", rest, ["-", 0n, size]]]],
+      ];
+      // No remainder is within a size that is not positive.
+      const byZero: Term = ["and", ["==", b, 0n], ["==", quotient, 0n]];
+      const sizes: Term[] = typeof b === "bigint" && b > 0n ? [b] : [b, ["-", 0n, b]];
+      const node = this.#node(quotient);
+      node.axiom = this.of(sizes.reduce<Term>((others, size) => ["or", others, isWithin(size)], byZero));
+      node.split = b === 2n ? rest : this.apply("==", rest, 0n);
       return quotient;
     });
   }

@@ -8,19 +8,20 @@ export interface Prover {
   model: Model;
   solver: Solver;
   effort: number;
+  isHasty?: boolean;
 }
 
 const SIDES = ["entry", "back"] as const;
 /** After so many questions without an answer, the guesses in any other such question are given up together. */
 const MAX_UNKNOWN = 4;
 
-/** Can one of `claims`, which are about one loop, be false on this side of it? The values are theirs, then the inputs'. */
+/** Can one of `claims`, which are about one loop, be false on this side of it? The values are theirs. */
 function canBreak(prover: Prover, given: Fact[], claims: Fact[], side: (typeof SIDES)[number], options?: Partial<Question>): Promise<Answer> {
-  const { formulas, loops, inputs } = new Inductive(prover.model, given);
+  const { formulas, loops } = new Inductive(prover.model, given);
   const point = loops.get((claims[0] as Fact).loop)?.[side];
   const values = point ? claims.map(({ term }) => formulas.of(term, point.state)) : [];
   const condition = formulas.all([point?.reach ?? false, formulas.apply("not", formulas.all(values))]);
-  return ask(prover.solver, { formulas, condition, wanted: [...values, ...inputs.values()], effort: prover.effort, ...options });
+  return ask(prover.solver, { formulas, condition, wanted: values, effort: prover.effort, isHasty: prover.isHasty, ...options });
 }
 
 /** Each loop's linear facts together, and every other fact alone. */
@@ -62,7 +63,7 @@ export function canFail(prover: Prover, facts: Fact[], check: Check, names: stri
   const execution = new Inductive(prover.model, facts);
   const state = execution.visitsTo(check)[0]?.state;
   const wanted = [...execution.inputs.values(), ...names.map((name) => state?.get(name) ?? 0n)];
-  return ask(prover.solver, { formulas: execution.formulas, condition: execution.failure(check), wanted, effort: prover.effort });
+  return ask(prover.solver, { formulas: execution.formulas, condition: execution.failure(check), wanted, effort: prover.effort, isHasty: prover.isHasty });
 }
 
 async function follows(prover: Prover, given: Fact[], claims: Fact[]): Promise<boolean> {
