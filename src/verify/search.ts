@@ -1,4 +1,5 @@
 // The order in which things are tried. Two lines of attack run side by side, each with a solver of its own.
+import { show as showT } from "./model/terms.js"; // TRACE
 import type { Compiled, Range } from "./compiled.js";
 import { goalsOf } from "./guesses/goals.js";
 import { Guesser } from "./guesses/index.js";
@@ -92,7 +93,7 @@ export class Search {
     if (guesses.every(({ term }) => isLinear(term)) && new Inductive(model, []).formulas.isLinear) return;
     const hasty = { ...prover, isHasty: level < 2 };
     await this.#learn(hasty, guesses.filter(isEquation), false);
-    await this.#learn(hasty, guesses, false, MAX_CURVED * (level + 1));
+    await this.#learn(hasty, guesses.toSorted((a, b) => Number(isLinear(a.term)) - Number(isLinear(b.term))), false, MAX_CURVED * (level + 1));
   }
 
   async #learn(prover: Prover, guesses: Fact[], isRough: boolean, mostPerLoop = Infinity): Promise<void> {
@@ -104,6 +105,7 @@ export class Search {
     });
     if (this.#open.length === 0 || untried.length === 0) return;
     const found = await inductiveAmong(prover, this.#facts, untried, isRough);
+    (globalThis as any).TRACE?.("LEARN", isRough, untried.length, untried.slice(0,14).map((f) => f.loop.start + ":" + showT(f.term)).join("; "), "\n   GOT", found.map((f) => f.loop.start + ":" + showT(f.term)).slice(0,25).join("; "));
     if (found.length === 0) return;
     const all = [...this.#facts, ...found];
     this.#facts = this.#model.loops.flatMap((loop) => {

@@ -143,5 +143,7 @@ export function polynomialEqualities(columns: Column[], budget: number, isChange
     if (solved.length === 0) free.push(column);
     return solved;
   });
-  return { equalities: [...found, ...relationsAmong(free, rows, budget, MAX_DEGREE)].map(([, relation]) => relation), free };
+  // A long one of a high degree is mostly a product that says that some sum has only a few values.
+  const others = relationsAmong(free, rows, budget, MAX_DEGREE).filter(([led, { length }]) => led.length < 3 || length <= MAX_TERMS / 2);
+  return { equalities: [...found, ...others].map(([, relation]) => relation), free };
 }

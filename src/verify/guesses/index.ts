@@ -13,6 +13,7 @@ import {
   partsOf,
   show,
   substitute,
+  type Operator,
   type Term,
   type Value,
 } from "../model/terms.js";
@@ -97,7 +98,7 @@ export class Guesser {
     return rows.map(this.#evaluator(term)) as bigint[];
   }
 
-  get #comparisons(): [string, Term, Term][] {
+  get #comparisons(): [Operator, Term, Term][] {
     return this.#parts.filter(isComparison);
   }
 
@@ -119,18 +120,23 @@ export class Guesser {
     const { equalities, free } = this.#equalities(rows, isWhole);
     // What an equation gives needs no bounds of its own, at first.
     const ints = this.#level > 1 ? this.#ints : this.#ints.filter((name) => free.includes(name));
-    const paired = pairsOf(ints.slice(this.#level > 0 ? -MAX_PAIRED : -MAX_PAIRED / 2));
-    const differences = paired.map(([a, b]): Term => ["-", a, b]);
-    const sums = paired.map(([a, b]): Term => ["+", a, b]);
-    const sides = this.#comparisons.map(([, left, right]): Term => ["-", left, right]);
     const isWide = isWhole && this.#level > 0;
-    const quantities = [...this.#ints, ...sides, ...differences, ...(isWide ? sums : []), ...(isWide && this.#level > 1 ? this.#rarerQuantities() : [])];
+    const paired = pairsOf(ints.slice(this.#level > 0 ? -MAX_PAIRED : -MAX_PAIRED / 2));
+    const sums = paired.flatMap(([a, b]) => (isWide ? (["-", "+"] as const) : (["-"] as const)).map((sign): Term => [sign, a, b]));
+    const sides = this.#comparisons
+      .filter((term) => (isLinear(term) || /[<>]/.test(term[0])) && !partsOf(term).some((part) => operatorOf(part) === "%"))
+      .map(([, left, right]): Term => ["-", left, right]);
+    const rarer = isWhole ? this.#rarerQuantities(ints.slice(-4 - 2 * this.#level)) : [];
     const written = [...this.#goals, ...this.#logs.flatMap((name) => [name, not(name)]), ...(isWide ? this.#variants() : [])];
+    const congruences = ints.flatMap((name) => this.#congruence(name, rows));
+    const isOpen = (term: Term): boolean => isLinear(term) && !congruences.some((each) => namesIn(term).includes(namesIn(each)[0] as string));
     return [
       ...written.filter((claim) => rows.every(this.#evaluator(claim))),
       ...equalities,
-      ...[...ints, ...(isWhole ? differences : []), ...(isWide ? sums : [])].filter(this.#changes).flatMap((term) => this.#congruence(term, rows)),
-      ...distinct(quantities).filter(this.#changes).flatMap((term) => this.#bounds(term, rows, isWhole)),
+      ...congruences,
+      ...[...(isWhole ? sums : []), ...rarer].filter(isOpen).filter((term) => isWide || !show(term).includes("*")).flatMap((term) => this.#congruence(term, rows)).slice(0, 3 + 3 * this.#level),
+      ...distinct([...sides, ...this.#ints, ...sums]).filter(this.#changes).flatMap((term) => this.#bounds(term, rows, isWhole, true)),
+      ...rarer.filter(this.#changes).flatMap((term) => this.#bounds(term, rows, isWhole, false)),
     ].filter(this.#changes);
   }
 
@@ -157,31 +163,36 @@ export class Guesser {
     if (modulus < 2n || rows.length < 5) return [];
     const rest = ((first % modulus) + modulus) % modulus;
     const simple: Term = ["==", ["%", term, modulus], rest];
-    return rest === 0n ? [simple] : [simple, ["==", ["%", ["-", term, rest], modulus], 0n] as Term].filter((claim) => rows.every(this.#evaluator(claim)));
+    return [rows.every(this.#evaluator(simple)) ? simple : ["==", ["%", ["-", term, rest], modulus], 0n]];
   }
 
-  /** A bound that was seen may be an accident of the runs, so those near zero or a literal are guessed too. */
-  #bounds(term: Term, rows: Rows, isWhole: boolean): Term[] {
+  /** The bound that was seen may be an accident of the runs, so if `mayBeLoose` some near zero or a literal are guessed too. */
+  #bounds(term: Term, rows: Rows, isWhole: boolean, mayBeLoose: boolean): Term[] {
     const values = this.#valuesOf(term, rows);
     const literals = this.#samples.constants.flatMap((constant) => [-1n, 0n, 1n].flatMap((gap) => [constant + gap, gap - constant]));
     const round = [...new Set(typeof term === "string" ? literals : [-1n, 0n, 1n])].sort((a, b) => (a > b ? -1 : 1));
     return [1n, -1n].flatMap((sign) => {
       const least = sign * values.reduce((best, value) => ((sign > 0n ? value < best : value > best) ? value : best));
-      const isSharp = literals.includes(least) || (isWhole && values.filter((value) => value === sign * least).length > rows.length / 20);
-      const below = [...round.filter((bound) => bound <= least).slice(0, isWhole ? (least > 1n || least < -1n ? 3 : 2) : 1), ...(least > 0n ? [0n] : [])];
-      return [...new Set([...(isSharp ? [least] : []), ...below])].map((bound) => compared(polynomialOf(["-", ["*", sign, term], bound]), ">="));
+      const times = values.filter((value) => value === sign * least).length;
+      const isSharp = (literals.includes(least) && (mayBeLoose || times > 2)) || (isWhole && times > 2 + rows.length / 20);
+      const isSure = absolute(least) <= 1n && times > 2 && this.#level < 2;
+      const looser = !mayBeLoose || isSure ? [] : [...round.filter((bound) => bound <= least).slice(0, isWhole ? 3 : 1), ...(least > 0n ? [0n] : [])];
+      return [...new Set([...(isSharp ? [least] : []), ...looser])].map((bound) => compared(polynomialOf(["-", ["*", sign, term], bound]), ">="));
     });
   }
 
-  #rarerQuantities(): Term[] {
-    const ints = this.#ints.slice(-6);
-    const factors = this.#samples.constants.filter((constant) => constant > 1n).slice(0, 3);
+  /** One variable less a sum, a multiple or a product of others. */
+  #rarerQuantities(ints: string[]): Term[] {
+    const isWide = this.#level > 0;
+    const divisors = this.#byLiteral("/%").map(([, , divisor]) => divisor);
+    const factors = [...new Set([...divisors, ...(isWide ? this.#samples.constants.filter((constant) => constant > 1n) : [])])].slice(0, 3);
     return ints.flatMap((name) => {
       const others = ints.filter((other) => other !== name);
-      return [
-        ...pairsOf(others).flatMap(([a, b]): Term[] => [["-", name, ["+", a, b]], ["-", name, ["*", a, b]]]),
-        ...others.flatMap((other) => [...factors, other].map((factor): Term => ["-", name, ["*", factor, other]])),
+      const parts = [
+        ...pairsOf(others).flatMap(([a, b]): Term[] => (isWide ? [["+", a, b], ["*", a, b]] : [["+", a, b]])),
+        ...others.flatMap((other) => [...factors, ...(isWide ? [other] : [])].map((factor): Term => ["*", factor, other])),
       ];
+      return parts.map((part): Term => ["-", name, part]);
     });
   }
 
@@ -196,11 +207,13 @@ export class Guesser {
   }
 
   #powers(): Term[] {
-    const bases = [...new Set(this.#byLiteral("*/").map(([, , base]) => base))];
-    const claims = bases.flatMap((base) =>
-      this.#ints.filter(this.#changes).flatMap((name) => [1n, ...this.#ints].filter((start) => start !== name).map((start): Term => ["power", name, start, base])),
+    return this.#byLiteral("*/").flatMap(([, name, base]) =>
+      [1n, ...this.#ints].flatMap((start) => {
+        const claim: Term = ["power", name, start, base];
+        const isLikely = typeof name === "string" && this.#changes(name) && this.#rows.some(this.#evaluator([">", name, ["*", base, start]]));
+        return isLikely && this.#rows.every(this.#evaluator(claim)) ? [claim] : [];
+      }),
     );
-    return claims.filter((claim) => this.#rows.every(this.#evaluator(claim)) && new Set(this.#valuesOf((claim as Term[])[1] as Term, this.#rows)).size > 2);
   }
 
   /** Conditions that may part the states: the program's own, and whether the loop has made, or ever makes, a pass. */
@@ -209,7 +222,7 @@ export class Guesser {
     const conditions: Term[] = [
       atStart,
       ...this.#logs,
-      ...this.#comparisons.filter((comparison) => isLinear(comparison as Term)) as Term[],
+      ...this.#comparisons.filter(isLinear),
       ...this.#starts.map(([name, value]): Term => ["==", name, value]),
       ...this.#byLiteral("%").flatMap(([, term, modulus]) => (modulus > 4n ? [] : [0n, 1n, 2n, 3n].map((rest): Term => ["==", ["%", term, modulus], rest]))),
       ...this.#ints.map((name): Term => [">=", name, 0n]),

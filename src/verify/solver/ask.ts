@@ -26,13 +26,9 @@ export const valueIn = (reply: Reply): Value =>
   typeof reply !== "string" ? -valueIn(reply[1] as Reply) : /^\d/.test(reply) ? BigInt(reply) : reply === "true";
 
 const LINEAR = "(then simplify propagate-values solve-eqs smt)";
-const EXPAND = "(using-params simplify :som true :som_blowup 1000)";
-
-/** None of these does well on all non-linear problems. */
-const NON_LINEAR = [
-  `(then simplify propagate-values solve-eqs ${EXPAND} smt)`,
-  `(then simplify (using-params smt :random_seed 1))`,
-];
+/** Neither of these does well on all non-linear problems. */
+const EXPANDED = "(then simplify propagate-values solve-eqs (using-params simplify :som true :som_blowup 1000) smt)";
+const AS_WRITTEN = "(then simplify (using-params smt :random_seed 1))";
 
 const MAX_CASES = 24;
 const MAX_SPLITS = 16;
@@ -42,6 +38,8 @@ export interface Question {
   condition: Atom;
   /** The atoms whose values to give. */
   wanted?: Atom[];
+  /** The parts of the condition whose cases are worth taking one at a time. */
+  focus?: Atom[];
   effort: number;
   /** Settle for what linear arithmetic can tell. */
   isLinear?: boolean;
@@ -53,23 +51,28 @@ export interface Question {
 export async function ask(solver: Solver, question: Question): Promise<Answer> {
   if (question.condition === false) return { is: "impossible" };
   const { formulas } = question;
-  const { nodes, isExact } = formulas.support([question.condition], true);
-  if (question.isLinear || isExact) return attempt(solver, { ...question, isLinear: true }, LINEAR);
+  if (question.isLinear || formulas.support([question.condition], true).isExact) return attempt(solver, { ...question, isLinear: true }, LINEAR);
 
   // Z3 is far better at polynomials with no choice in them. So linear arithmetic picks a case, which is then decided alone.
-  const splits = [...new Set(nodes.flatMap(({ split }) => (typeof split === "string" ? split : [])))];
+  const splits = formulas.splitsIn(question.focus ?? [], question.condition);
   let { condition } = question;
-  for (let cases = 0; ; cases++) {
+  for (let cases = 0; splits.length > 0 && splits.length <= MAX_SPLITS && cases < MAX_CASES; cases++) {
     const rough = await attempt(solver, { ...question, condition, wanted: splits, isLinear: true }, LINEAR);
-    if (rough.is === "impossible") return rough;
-    const pins = rough.is === "possible" && cases < MAX_CASES && splits.length <= MAX_SPLITS ? rough.values : [];
-    const inCase = formulas.all(pins.map((value, at) => formulas.apply(typeof value === "bigint" ? "==" : "<->", splits[at] as Atom, value)));
-    let answer: Answer = { is: "unknown" };
-    for (const tactic of NON_LINEAR.slice(0, question.isHasty ? 1 : undefined))
-      if (answer.is === "unknown") answer = await attempt(solver, { ...question, condition: formulas.all([condition, inCase]) }, tactic);
-    if (answer.is !== "impossible" || inCase === true) return answer;
-    condition = formulas.all([condition, formulas.apply("not", inCase)]);
+    if (rough.is !== "possible") return rough;
+    const pins = rough.values.map((value, at) => formulas.apply(typeof value === "bigint" ? "==" : "<->", splits[at] as Atom, value));
+    const answer = await askExactly(solver, { ...question, condition: formulas.all([question.condition, ...pins]) });
+    if (answer.is !== "impossible") return answer;
+    condition = formulas.all([condition, formulas.apply("not", formulas.all(pins))]);
   }
+  const answer = await askExactly(solver, { ...question, condition });
+  if (answer.is !== "unknown") return answer;
+  const rough = await attempt(solver, { ...question, condition, isLinear: true }, LINEAR);
+  return rough.is === "impossible" ? rough : answer;
+}
+
+async function askExactly(solver: Solver, question: Question): Promise<Answer> {
+  const answer = await attempt(solver, question, EXPANDED);
+  return answer.is === "unknown" && !question.isHasty ? attempt(solver, question, AS_WRITTEN) : answer;
 }
 
 async function attempt(solver: Solver, question: Question, tactic: string): Promise<Answer> {

@@ -20,6 +20,9 @@ interface Node {
   split?: Atom;
 }
 
+/** The signs of more products cost the solver more than they tell it. */
+const MAX_SIGNED = 8;
+
 const SPELLINGS: Partial<Record<Operator, string>> = { "==": "=", "!=": "distinct", "->": "=>", "<->": "=" };
 
 export const smt = (atom: Atom): string => (typeof atom === "bigint" && atom < 0n ? `(- ${-atom})` : String(atom));
@@ -83,12 +86,20 @@ export class Formulas {
       for (const used of [...uses, axiom]) needed.add(used);
     }
     const nodes = [...this.#nodes.values()].filter(({ name }) => needed.has(name));
-    const axioms = nodes.flatMap(({ axiom, signs }) => (axiom ? smt(axiom) : isLinear && signs ? signs : []));
+    const products = isLinear ? nodes.flatMap(({ signs }) => signs ?? []) : [];
+    const axioms = [...nodes.flatMap(({ axiom }) => (axiom ? smt(axiom) : [])), ...(products.length <= MAX_SIGNED ? products : [])];
     return {
       nodes: nodes.map((node) => (isLinear && node.signs ? { ...node, definition: undefined } : node)),
       axioms,
-      isExact: !isLinear || !nodes.some(({ signs }) => signs),
+      isExact: products.length === 0,
     };
+  }
+
+  /** The choices in the focus, and the premises of the implications anywhere in the condition. */
+  splitsIn(focus: Atom[], condition: Atom): Atom[] {
+    const implications = this.support([condition], true).nodes.filter(({ definition }) => definition?.startsWith("(=>"));
+    const nodes = [...this.support(focus, true).nodes, ...implications];
+    return [...new Set(nodes.flatMap(({ split }) => (typeof split === "string" ? split : [])))];
   }
 
   #node(name: string): Node {

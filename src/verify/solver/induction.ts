@@ -21,7 +21,7 @@ function canBreak(prover: Prover, given: Fact[], claims: Fact[], side: (typeof S
   const point = loops.get((claims[0] as Fact).loop)?.[side];
   const values = point ? claims.map(({ term }) => formulas.of(term, point.state)) : [];
   const condition = formulas.all([point?.reach ?? false, formulas.apply("not", formulas.all(values))]);
-  return ask(prover.solver, { formulas, condition, wanted: values, effort: prover.effort, isHasty: prover.isHasty, ...options });
+  return ask(prover.solver, { formulas, condition, wanted: values, focus: values, effort: prover.effort, isHasty: prover.isHasty, ...options });
 }
 
 /** Each loop's linear facts together, and every other fact alone. */
@@ -63,7 +63,9 @@ export function canFail(prover: Prover, facts: Fact[], check: Check, names: stri
   const execution = new Inductive(prover.model, facts);
   const state = execution.visitsTo(check)[0]?.state;
   const wanted = [...execution.inputs.values(), ...names.map((name) => state?.get(name) ?? 0n)];
-  return ask(prover.solver, { formulas: execution.formulas, condition: execution.failure(check), wanted, effort: prover.effort, isHasty: prover.isHasty });
+  const { formulas } = execution;
+  const focus = state ? [formulas.of(check.condition, state)] : [];
+  return ask(prover.solver, { formulas, condition: execution.failure(check), focus, wanted, effort: prover.effort, isHasty: prover.isHasty });
 }
 
 async function follows(prover: Prover, given: Fact[], claims: Fact[]): Promise<boolean> {
