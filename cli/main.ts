@@ -1,4 +1,4 @@
-import { CallError, reportCallError } from "./io/exit.js";
+import { CallError, isCallError, reportCallError } from "./io/exit.js";
 
 const isOperand = (word: string | undefined): word is string => !!word && !word.startsWith("-");
 
@@ -31,7 +31,7 @@ export async function main(): Promise<void> {
   } catch (error) {
     const hint = "this is a bug in propc; please report it with your program";
     reportCallError(
-      error instanceof CallError ? error : new CallError(`propc failed unexpectedly: ${String(error)}`, hint),
+      isCallError(error) ? error : new CallError(`propc failed unexpectedly: ${String(error)}`, hint),
     );
   }
 }

@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { count } from "../src/core/diagnostic.js";
 import type { Source } from "../src/core/source.js";
-import type { REPORTS, Student } from "../src/exercises/index.js";
+import { markFile, openSheet, REPORTS, unmarked, type Student } from "../src/exercises/index.js";
 import { runnerIn } from "../src/runner/index.js";
 import { CallError, reportCallError } from "./io/exit.js";
 import { readSource } from "./io/read.js";
@@ -30,7 +30,6 @@ function readSmall(path: string): Promise<Source> {
 }
 
 export async function markCommand(sheetPath: string, paths: string[], flags: MarkFlags): Promise<void> {
-  const { markFile, openSheet, REPORTS, unmarked } = await import("../src/exercises/index.js");
   const source = await readSource(sheetPath);
   const { sheet, diagnostics } = await openSheet(source, runnerIn(__dirname, flags.programTime));
   await showDiagnostics(diagnostics, source);

@@ -1,7 +1,9 @@
 // What the command's short start rests on, besides its cache.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { build } from "esbuild";
 import { expect, test } from "vitest";
+import { COMMAND_SCRIPT } from "../.config/build/bundles.js";
 import { folderWith, PROPC, ROOT } from "./support/run.js";
 
 const FILES = {
@@ -38,8 +40,8 @@ test.each([
   ["lsp", "textDocument/publishDiagnostics"],
   ["playground", "Accept-Ranges"],
   ["logic-solver", "_addClause"],
-  ["exercises", "BLOCK_AS_IMPLICIT_KEY"],
-  ["exercises", "this is not an exercise"],
+  ["mark", "BLOCK_AS_IMPLICIT_KEY"],
+  ["mark", "this is not an exercise"],
   ["formatter", "startsParagraph"],
   ["kb", "propc/runtime/kb"],
   ["epilog", "propc/runtime/epilog"],
@@ -48,3 +50,30 @@ test.each([
   const holdsIt = (name) => readFileSync(join(ROOT, "dist", name), "utf8").includes(telltale);
   expect([holdsIt(`${part}.cjs`), holdsIt("command.js")]).toEqual([true, false]);
 });
+
+const LATE_SOURCES =
+  /^(src\/(exercises|verify|kb|epilog|slcl|prop\/format|logic\/deduction|notations\/proofs|questions\/mistakes|integrations\/(lsp|playground))\/|cli\/mark)/;
+
+const SCRIPT_PACKAGES =
+  `@jridgewell ansi-regex astring commander estree-walker fastest-levenshtein get-east-asian-width
+  ohm-js string-width strip-ansi`.split(/\s+/);
+
+test("no file of a late part, and no new package, gets into the command's script", async () => {
+  const { metafile } = await build({ ...COMMAND_SCRIPT, absWorkingDir: ROOT, write: false });
+  const inputs = Object.entries(metafile.outputs["dist/command.js"].inputs);
+  const paths = inputs.flatMap(([path, { bytesInOutput }]) => (bytesInOutput > 0 ? path : []));
+  const packages = paths.flatMap((path) => /node_modules\/([^/]+)/.exec(path)?.[1] ?? []);
+  expect(paths.filter((path) => LATE_SOURCES.test(path))).toEqual([]);
+  expect([...new Set(packages)].sort()).toEqual(SCRIPT_PACKAGES);
+});
+
+test.each(["hint missing.proof", "check missing.proof", "mark missing.yaml"])(
+  "propc %s words its late part's refusal as the script does",
+  (call) => {
+    expect(folderWith().propc(...call.split(" "))).toEqual({
+      status: 2,
+      stdout: "",
+      stderr: expect.stringMatching(/^error: cannot read missing\.\w+: no such file or directory\n$/),
+    });
+  },
+);

@@ -1,6 +1,6 @@
 import { chmodSync } from "node:fs";
 import { resolve } from "node:path";
-import { build, type BuildOptions, type Plugin } from "esbuild";
+import { build, type BuildOptions, type Metafile, type Plugin } from "esbuild";
 import { LANGUAGE_NAMES } from "../../src/languages.js";
 import { licensesOfBundled } from "./licenses.js";
 import { write } from "./write.js";
@@ -16,12 +16,14 @@ export const LIBRARY_ENTRIES = {
 /**
  * Large parts that the command imports late, by the name of the file that each gets. esbuild splits only ES modules,
  * which Node 20 cannot cache, and with these inside the command's script a short run takes a tenth longer.
+ * A part has its own copy of all that it imports, so it shares no class or variable with the script.
  */
 const LATE_PARTS: Record<string, string> = {
   lsp: "./src/integrations/lsp/server.js",
   playground: "./src/integrations/playground/server.js",
   formatter: "./src/prop/format/index.js",
-  exercises: "./src/exercises/index.js",
+  proofs: "./cli/logic/proofs.js",
+  mark: "./cli/mark.js",
   // Not imported: it is the script of the process that runs students' programs.
   runner: "./src/runner/process.js",
   "logic-solver": "logic-solver/minisat_wrapper.js",
@@ -73,20 +75,24 @@ const commonJsFacade = (name: string, exported: string[]): string =>
 
 const forNode = { bundle: true, platform: "node", format: "cjs", target: "node20.19" } as const;
 
+const forCommand = {
+  ...forNode,
+  supported: { "dynamic-import": false },
+  plugins: [leaveOutLateParts],
+  minify: true,
+  metafile: true,
+} satisfies BuildOptions;
+
 /**
  * One script, so that one code cache holds it all. Every dependency is inside it or its parts,
  * because a global install from git leaves a package without its own.
  */
 export const COMMAND_SCRIPT = {
-  ...forNode,
+  ...forCommand,
   entryPoints: ["cli/main.ts"],
   outfile: "dist/command.js",
   banner: { js: "(function (module, require, __dirname) {" },
   footer: { js: "})" },
-  supported: { "dynamic-import": false },
-  plugins: [leaveOutLateParts],
-  minify: true,
-  metafile: true,
 } satisfies BuildOptions;
 
 export async function bundleCommand(): Promise<void> {
@@ -98,14 +104,19 @@ export async function bundleCommand(): Promise<void> {
     banner: { js: "#!/usr/bin/env node" },
   });
   chmodSync("dist/propc.cjs", 0o755);
-  const parts = await build({
-    ...forNode,
-    entryPoints: LATE_PARTS,
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
+  const parts = await Promise.all(Object.entries(LATE_PARTS).map(([name, entry]) => bundlePart(name, entry)));
+  write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile, ...parts));
+}
+
+async function bundlePart(name: string, entry: string): Promise<Metafile> {
+  const { metafile } = await build({
+    ...forCommand,
+    entryPoints: [entry],
+    outfile: `dist/${name}.cjs`,
+    // The VS Code extension carries the language server without the other parts.
+    ...(name === "lsp" && { plugins: [] }),
     // The language server imports `propc/logic`, but not the marking that looks for its own folder.
     logOverride: { "empty-import-meta": "silent" },
-    metafile: true,
   });
-  write("dist/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile, parts.metafile));
+  return metafile;
 }

@@ -1,26 +1,39 @@
 import { cpSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import ts from "typescript";
 import { LIBRARY_ENTRIES } from "./bundles.js";
 import { write } from "./write.js";
 
+const FOLDER = "dist/types";
+
 export function emitLibraryTypes(languages: string[]): void {
-  const program = ts.createProgram(
-    [...Object.values(LIBRARY_ENTRIES), ...languages.map((name) => `runtime/${name}.ts`)],
-    {
-      target: ts.ScriptTarget.ES2023,
-      module: ts.ModuleKind.NodeNext,
-      types: ["node"],
-      strict: true,
-      declaration: true,
-      emitDeclarationOnly: true,
-      noCheck: true,
-      stripInternal: true,
-      rootDir: ".",
-      outDir: "dist/types",
-    },
-  );
-  if (program.emit().emitSkipped) throw new Error("The library's types could not be written: run tsc.");
+  const entries = [...Object.values(LIBRARY_ENTRIES), ...languages.map((name) => `runtime/${name}.ts`)];
+  const program = ts.createProgram(entries, {
+    target: ts.ScriptTarget.ES2023,
+    module: ts.ModuleKind.NodeNext,
+    types: ["node"],
+    strict: true,
+    declaration: true,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    stripInternal: true,
+    rootDir: ".",
+    outDir: FOLDER,
+  });
+  const texts = new Map<string, string>();
+  if (program.emit(undefined, (path, text) => texts.set(resolve(path), text)).emitSkipped)
+    throw new Error("The library's types could not be written: run tsc.");
+
+  // Most files' declarations are of no use to a caller, since no entry leads to them.
+  const needed = new Set(entries.map((entry) => resolve(FOLDER, entry.replace(/ts$/, "d.ts"))));
+  for (const path of needed) {
+    const text = texts.get(path);
+    if (text === undefined) throw new Error(`The library's types refer to ${path}, which has none.`);
+    write(path, text);
+    for (const { fileName } of ts.preProcessFile(text).importedFiles)
+      if (fileName.startsWith(".")) needed.add(join(dirname(path), fileName.replace(/js$/, "d.ts")));
+  }
   // TypeScript takes a declaration's module system from the nearest package.json.
-  cpSync("dist/types", "dist/types-cjs", { recursive: true });
+  cpSync(FOLDER, "dist/types-cjs", { recursive: true });
   write("dist/types-cjs/package.json", '{ "type": "commonjs" }\n');
 }

@@ -8,6 +8,7 @@ export const EXIT_NO_VERDICT = 2;
 
 /** A wrong call, or a file that cannot be read or written. */
 export class CallError extends Error {
+  override readonly name = "CallError";
   readonly hint?: string;
 
   constructor(message: string, hint?: string) {
@@ -15,6 +16,10 @@ export class CallError extends Error {
     this.hint = hint;
   }
 }
+
+/** By name, because each late part of the command has its own copy of the class. */
+export const isCallError = (error: unknown): error is CallError =>
+  error instanceof Error && error.name === "CallError";
 
 export function exitWithAtLeast(status: number): void {
   process.exitCode = Math.max(Number(process.exitCode ?? 0), status);

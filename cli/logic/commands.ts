@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from "commander";
-import { NOTATIONS } from "../../src/notations/index.js";
+import { NOTATION_NAMES } from "../../src/notations/readers/names.js";
 
-const choice = (flags: string, description: string, choices: string[]): Option =>
+const choice = (flags: string, description: string, choices: readonly string[]): Option =>
   new Option(flags, description).choices(choices);
 
 export function toSeconds(text: string): number {
@@ -25,7 +25,7 @@ export function addLogicCommands(program: Command): void {
     program
       .command(name)
       .description(description)
-      .addOption(choice("--notation <notation>", "guessed if left out", Object.keys(NOTATIONS)))
+      .addOption(choice("--notation <notation>", "guessed if left out", NOTATION_NAMES))
       .addOption(timeoutOption())
       // A formula may begin with `-`. What is left over and looks like an option is refused later.
       .allowUnknownOption()
@@ -129,7 +129,7 @@ export function addLogicCommands(program: Command): void {
         "json",
       ]).default("text"),
     )
-    .action(async (words: string[], options) => (await import("./derive.js")).deriveCommand(words, options));
+    .action(async (words: string[], options) => (await import("./proofs.js")).deriveCommand(words, options));
 
   program
     .command("hint")
@@ -138,5 +138,5 @@ export function addLogicCommands(program: Command): void {
     .addOption(rulesOption())
     .addOption(choice("--format <format>", "how to print it", ["text", "json"]).default("text"))
     .addOption(timeoutOption())
-    .action(async (file: string, options) => (await import("./hint.js")).hintCommand(file, options));
+    .action(async (file: string, options) => (await import("./proofs.js")).hintCommand(file, options));
 }

@@ -3,6 +3,7 @@ import { diagnoseFormula, match, tokensFrom } from "../../prop/expressions.js";
 import { algebra } from "./algebra.js";
 import { dimacs } from "./dimacs.js";
 import { letters } from "./letters.js";
+import type { Notation } from "./names.js";
 import { readingWith, type Reader } from "./reader.js";
 import { textbook } from "./textbook.js";
 
@@ -13,10 +14,10 @@ const prop: Reader = {
   wordsOf: (text) => tokensFrom(text, 0),
 };
 
-/** The library, the commands and their help all go by this list. Guesses are made in its order. */
-export const NOTATIONS = { prop, letters, textbook, algebra, dimacs };
+/** Guesses are made in this order. */
+export const NOTATIONS: Record<Notation, Reader> = { prop, letters, textbook, algebra, dimacs };
 
-export type Notation = keyof typeof NOTATIONS;
+export type { Notation };
 
 export function readerFor(notation: Notation = "prop"): Reader {
   if (Object.hasOwn(NOTATIONS, notation)) return NOTATIONS[notation];
