@@ -30,8 +30,9 @@ export function emitLibraryTypes(languages: string[]): void {
     const text = texts.get(path);
     if (text === undefined) throw new Error(`The library's types refer to ${path}, which has none.`);
     write(path, text);
-    for (const { fileName } of ts.preProcessFile(text).importedFiles)
-      if (fileName.startsWith(".")) needed.add(join(dirname(path), fileName.replace(/js$/, "d.ts")));
+    // `ts.preProcessFile` would miss `export * as name from`.
+    for (const [, stem] of text.matchAll(/(?:from |import\(?\s?)"(\.[^"]*)\.js"/g))
+      needed.add(join(dirname(path), `${stem}.d.ts`));
   }
   // TypeScript takes a declaration's module system from the nearest package.json.
   cpSync(FOLDER, "dist/types-cjs", { recursive: true });
