@@ -22,6 +22,8 @@ export { prove } from "./questions/prove.js";
 export type { LogicOptions, Result } from "./questions/result.js";
 export { solve } from "./questions/solve.js";
 export { classify, truthTable, type TruthTable } from "./questions/table.js";
+export { verify } from "./verifying.js";
+export type { Verification, VerifiedCheck, VerifyOptions } from "./verifying.js";
 
 /** Puts the parts of an answer in the words that the commands use. They are for people, and may get better. */
 export const wording = ({ notation }: Pick<LogicOptions, "notation"> = {}): Wording =>

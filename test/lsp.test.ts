@@ -45,6 +45,22 @@ test("a quick fix mends the program", async () => {
   expect(await editor.ask("codeAction", "total", { context: { diagnostics: [] } })).toEqual([]);
 });
 
+test("verifying runs on request, and its marks go with the next edit", async () => {
+  const editor = await start();
+  expect(await editor.open("n : int;\nassert(n * n >= 0);\nassert(n != 3);")).toEqual([]);
+  expect(await editor.ask("codeAction", "int", { context: { diagnostics: [] } })).toEqual([]);
+  const [{ command }] = await editor.ask("codeAction", "!=", { context: { diagnostics: [] } });
+  const notice = new Promise((resolve) => editor.connection.onNotification("window/showMessage", resolve));
+  const marks = await editor.execute(command);
+  expect(marks.map((mark) => [mark.code, editor.textIn(mark)])).toEqual([
+    ["proved", "assert(n * n >= 0);"],
+    ["refuted", "assert(n != 3);"],
+  ]);
+  expect(marks[1].message).toContain("propc run a.prop n=3");
+  expect((await notice).message).toBe("1 proved, 1 refuted.");
+  expect(await editor.change(marks[1].range, "")).toEqual([]);
+}, 60_000);
+
 test("hover gives a variable's type and a connective's table", async () => {
   const editor = await start();
   await editor.open(`${HALF_TYPED}}\nready = ready∧not ready;`);

@@ -33,7 +33,7 @@ const { metafile } = await build({
 for (const name of readdirSync(SOURCE).filter((name) => /\..*\.json$/.test(name)))
   cpSync(`${SOURCE}/${name}`, `${STAGE}/${name}`);
 cpSync("LICENSE", `${STAGE}/LICENSE`);
-cpSync("dist/lsp.cjs", `${STAGE}/lsp.cjs`);
+for (const name of ["lsp.cjs", "verifier.cjs"]) cpSync(`dist/${name}`, `${STAGE}/${name}`);
 write(`${STAGE}/server.cjs`, 'require("./lsp.cjs").startServer();\n');
 write(
   `${STAGE}/THIRD-PARTY-LICENSES.txt`,

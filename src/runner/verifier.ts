@@ -1,7 +1,7 @@
 // Verifies in a process of its own, which can be ended on time whatever Z3 or the program is doing.
 import type { Progress } from "../verify/data/index.js";
 
-export const VERIFY_SECONDS = 10;
+const VERIFY_SECONDS = 10;
 /** The longest time that `setTimeout` takes. */
 const MAX_MILLISECONDS = 2 ** 31 - 1;
 
@@ -12,7 +12,7 @@ export interface Job {
 
 export type Message = { progress: Progress } | { end: "done" | "no-solver" | "failed"; cause?: string };
 
-export interface VerifierOptions {
+interface VerifierOptions {
   timeout?: number;
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
@@ -24,7 +24,11 @@ export class VerifierError extends Error {
   readonly hint: string;
 
   constructor(cause?: string) {
-    super(cause ? `the verifier stopped unexpectedly (${cause})` : "`verify` needs the package z3-solver, which is not installed");
+    super(
+      cause
+        ? `the verifier stopped unexpectedly (${cause})`
+        : "`verify` needs the package z3-solver, which is not installed",
+    );
     this.code = cause ? "verifier-failed" : "solver-missing";
     this.hint = cause
       ? "it needs about 500 MB of memory; if it has that, please report this with your program"
@@ -55,7 +59,10 @@ export function verifyIn(folder: string, job: Job, options: VerifierOptions): Pr
     }
     const abort = (): void => end(signal?.reason);
     // The first message lists the checks, so even a late one is waited for.
-    const timer = setTimeout(() => (latest ? end() : (isLate = true)), Math.min(1000 * timeout, MAX_MILLISECONDS));
+    const timer = setTimeout(
+      () => (latest ? end() : (isLate = true)),
+      Math.min(1000 * timeout, MAX_MILLISECONDS),
+    );
 
     signal?.addEventListener("abort", abort);
     child.on("error", (error) => end(new VerifierError(String(error))));

@@ -28,7 +28,12 @@ const nextMessage = (worker: Worker, milliseconds?: number): Promise<string> =>
   new Promise((resolve, reject) => {
     const timer = milliseconds && setTimeout(reject, milliseconds);
     worker.removeAllListeners("error").on("error", reject);
-    worker.once("message", (reply: string) => (clearTimeout(timer), resolve(reply)));
+    worker.once("message", (reply: string) => {
+      clearTimeout(timer);
+      // An idle solver must not keep its process alive.
+      worker.unref();
+      resolve(reply);
+    });
   });
 
 /** `path` is the entry of the package z3-solver. The solver rejects only if that cannot be loaded. */
@@ -42,9 +47,15 @@ export function solverAt(path: string): Solver {
     return worker;
   }
 
-  async function answer(worker: Worker, script: string, effort: number): Promise<[Worker | undefined, string]> {
+  async function answer(
+    worker: Worker,
+    script: string,
+    effort: number,
+  ): Promise<[Worker | undefined, string]> {
     const limit = Math.ceil(Math.min(effort, 1e6));
-    worker.postMessage(`(reset) (set-option :rlimit ${limit * STEPS_PER_MILLISECOND}) (set-option :timeout ${limit * CLOCK_FACTOR})\n${script}`);
+    worker.postMessage(
+      `(reset) (set-option :rlimit ${limit * STEPS_PER_MILLISECOND}) (set-option :timeout ${limit * CLOCK_FACTOR})\n${script}`,
+    );
     try {
       return [worker, await nextMessage(worker, limit * CLOCK_FACTOR + GRACE)];
     } catch {

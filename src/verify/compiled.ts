@@ -51,7 +51,9 @@ export class Compiled {
     const all = combinations([...ranges]);
     const deadline = Date.now() + milliseconds;
     let [next, ended, isWhole] = [all.next(), 0, true];
-    const isFinite = [...ranges.values()].every((range) => range === "log" || (range.min !== undefined && range.max !== undefined));
+    const isFinite = [...ranges.values()].every(
+      (range) => range === "log" || (range.min !== undefined && range.max !== undefined),
+    );
     const slice = isFinite ? milliseconds : milliseconds / 8;
     while (!next.done && Date.now() < deadline) {
       // The generator must not be stopped in the middle of a step, so each batch is made first.
@@ -78,13 +80,15 @@ export class Compiled {
       const { code, line, column, message } = error as PropError;
       const check = this.#checks.get([KINDS[code], line, column].join());
       const earlier = check && this.failures.get(check);
-      if (check && (!earlier || sizeOf(inputs) < sizeOf(earlier.inputs))) this.failures.set(check, { inputs, message });
+      if (check && (!earlier || sizeOf(inputs) < sizeOf(earlier.inputs)))
+        this.failures.set(check, { inputs, message });
       return !!check || code === "assumption-failed" || code === "not-declared-yet";
     }
   }
 }
 
-const sizeOf = (inputs: Inputs): bigint => [...inputs.values()].reduce<bigint>((sum, value) => sum + absolute(BigInt(value)), 0n);
+const sizeOf = (inputs: Inputs): bigint =>
+  [...inputs.values()].reduce<bigint>((sum, value) => sum + absolute(BigInt(value)), 0n);
 
 function* valuesIn(range: Range): Generator<Value, undefined> {
   if (range === "log") return void (yield* [false, true]);
@@ -106,7 +110,7 @@ function* combinations(ranges: [string, Range][]): Generator<Inputs, undefined> 
     for (const value of list ?? []) yield* product(lists, [...chosen, value]);
   }
   if (axes.length === 0) yield new Map();
-  for (let hasGrown = true; hasGrown; ) {
+  for (let hasGrown = true; hasGrown;) {
     hasGrown = false;
     for (const axis of axes) {
       const { value } = axis.source.next();

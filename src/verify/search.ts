@@ -1,5 +1,4 @@
 // The order in which things are tried. Two lines of attack run side by side, each with a solver of its own.
-import { show as showT } from "./model/terms.js"; // TRACE
 import type { Compiled, Range } from "./compiled.js";
 import { goalsOf } from "./guesses/goals.js";
 import { Guesser } from "./guesses/index.js";
@@ -19,7 +18,7 @@ import { areInductive, canFail, inductiveAmong, neededFor, type Prover } from ".
 const EFFORT = 300;
 const PASSES = 40_000;
 /** The second solver starts after the first round, or after so many milliseconds. */
-const HEAD_START = 2500;
+const HEAD_START = 3500;
 const MAX_DEPTH = 256;
 const MAX_CURVED = 16;
 const SEEDS = 12;
@@ -40,7 +39,9 @@ export class Search {
   }
 
   get #open(): Check[] {
-    return this.#model.checks.filter((check) => !this.#findings.proofs.has(check) && !this.#compiled.failures.has(check));
+    return this.#model.checks.filter(
+      (check) => !this.#findings.proofs.has(check) && !this.#compiled.failures.has(check),
+    );
   }
 
   /** It ends only when all is decided. */
@@ -85,15 +86,26 @@ export class Search {
     if (this.#open.length === 0) return;
     const goals = goalsOf(model);
     const guesses = model.loops.flatMap((loop) =>
-      new Guesser(model, samples, loop, goals.get(loop) ?? [], level).guesses().map((term) => ({ loop, term })),
+      new Guesser(model, samples, loop, goals.get(loop) ?? [], level)
+        .guesses()
+        .map((term) => ({ loop, term })),
     );
     const isEquation = ({ term }: Fact): boolean =>
       operatorOf(operatorOf(term) === "->" && level > 0 ? (operandsOf(term)[1] as Term) : term) === "==";
-    await this.#learn(prover, guesses.filter(({ term }) => isLinear(term)), true);
+    await this.#learn(
+      prover,
+      guesses.filter(({ term }) => isLinear(term)),
+      true,
+    );
     if (guesses.every(({ term }) => isLinear(term)) && new Inductive(model, []).formulas.isLinear) return;
     const hasty = { ...prover, isHasty: level < 2 };
     await this.#learn(hasty, guesses.filter(isEquation), false);
-    await this.#learn(hasty, guesses.toSorted((a, b) => Number(isLinear(a.term)) - Number(isLinear(b.term))), false, MAX_CURVED * (level + 1));
+    await this.#learn(
+      hasty,
+      guesses.toSorted((a, b) => Number(isLinear(a.term)) - Number(isLinear(b.term))),
+      false,
+      MAX_CURVED * (level + 1),
+    );
   }
 
   async #learn(prover: Prover, guesses: Fact[], isRough: boolean, mostPerLoop = Infinity): Promise<void> {
@@ -105,7 +117,6 @@ export class Search {
     });
     if (this.#open.length === 0 || untried.length === 0) return;
     const found = await inductiveAmong(prover, this.#facts, untried, isRough);
-    (globalThis as any).TRACE?.("LEARN", isRough, untried.length, untried.slice(0,14).map((f) => f.loop.start + ":" + showT(f.term)).join("; "), "\n   GOT", found.map((f) => f.loop.start + ":" + showT(f.term)).slice(0,25).join("; "));
     if (found.length === 0) return;
     const all = [...this.#facts, ...found];
     this.#facts = this.#model.loops.flatMap((loop) => {
@@ -132,7 +143,11 @@ export class Search {
         const inputs = this.#inputsFrom(answer.values);
         const values = answer.values.slice(this.#model.inputs.size);
         const isLong = !this.#try(inputs, prover.effort / 2);
-        doubt = { is: "possible", values: new Map(names.map((name, at) => [name, values[at] as Value])), ...(isLong && { inputs }) };
+        doubt = {
+          is: "possible",
+          values: new Map(names.map((name, at) => [name, values[at] as Value])),
+          ...(isLong && { inputs }),
+        };
       }
       this.#findings.doubts.set(check, doubt);
       this.#changed();
@@ -146,10 +161,23 @@ export class Search {
     for (const loop of this.#model.loops) {
       const { formulas, inputs, loops } = new Inductive(this.#model, this.#facts);
       const head = loops.get(loop)?.back;
-      for (let seed = 0; head && ints.length > 0 && seed < SEEDS && samples.rowsAt(loop).length < 100 && this.#open.length > 0; seed++) {
-        const wishes = ints.filter(() => seed > 0 && samples.pick([true, false])).map((name) => formulas.of([samples.pick(["==", ">"] as const), name, samples.smallNumber(50)], inputs));
+      for (
+        let seed = 0;
+        head && ints.length > 0 && seed < SEEDS && samples.rowsAt(loop).length < 100 && this.#open.length > 0;
+        seed++
+      ) {
+        const wishes = ints
+          .filter(() => seed > 0 && samples.pick([true, false]))
+          .map((name) =>
+            formulas.of([samples.pick(["==", ">"] as const), name, samples.smallNumber(50)], inputs),
+          );
         const condition = formulas.all([head.reach, ...wishes]);
-        const answer = await ask(prover.solver, { formulas, condition, wanted: [...inputs.values()], effort: EFFORT });
+        const answer = await ask(prover.solver, {
+          formulas,
+          condition,
+          wanted: [...inputs.values()],
+          effort: EFFORT,
+        });
         if (answer.is === "possible") this.#try(this.#inputsFrom(answer.values), 0);
         else if (seed === 0) break;
       }
@@ -187,7 +215,9 @@ export class Search {
     const execution = new Inductive(this.#model, []);
     const { formulas } = execution;
     const mayFail = failureOf(execution, checks);
-    const limits = this.#samples.constants.flatMap((constant) => [-constant, constant]).sort((a, b) => (a < b ? -1 : 1));
+    const limits = this.#samples.constants
+      .flatMap((constant) => [-constant, constant])
+      .sort((a, b) => (a < b ? -1 : 1));
 
     /** The least literal that the input, times this sign, is surely not above. */
     const limitOf = async (input: Atom, sign: bigint): Promise<bigint | undefined> => {
@@ -195,7 +225,11 @@ export class Search {
       while (low < high) {
         const middle = high === limits.length ? high - 1 : (low + high) >> 1;
         const condition = formulas.of(["and", mayFail, [">", ["*", sign, input], limits[middle] as bigint]]);
-        if ((await ask(prover.solver, { formulas, condition, effort: EFFORT, isLinear: true })).is === "impossible") high = middle;
+        if (
+          (await ask(prover.solver, { formulas, condition, effort: EFFORT, isLinear: true })).is ===
+          "impossible"
+        )
+          high = middle;
         else low = middle + 1;
       }
       return high < limits.length ? sign * (limits[high] as bigint) : undefined;
@@ -204,16 +238,30 @@ export class Search {
     const ranges = new Map<string, Range>();
     for (const name of this.#samples.liveness.inputs) {
       const input = execution.inputs.get(name) as Atom;
-      ranges.set(name, formulas.sortOf(input) === "Bool" ? "log" : { min: await limitOf(input, -1n), max: await limitOf(input, 1n) });
+      ranges.set(
+        name,
+        formulas.sortOf(input) === "Bool"
+          ? "log"
+          : { min: await limitOf(input, -1n), max: await limitOf(input, 1n) },
+      );
     }
     if (this.#open.length === 0) return;
-    const isBounded = [...ranges.values()].every((range) => range === "log" || (range.min !== undefined && range.max !== undefined));
+    const isBounded = [...ranges.values()].every(
+      (range) => range === "log" || (range.min !== undefined && range.max !== undefined),
+    );
     const time = Math.min(EFFORT * 2 ** level, 30_000);
     const runs = this.#compiled.sweep(ranges, isBounded ? 2 * time : time / 2);
-    if (runs !== undefined) for (const check of checks) if (this.#open.includes(check)) this.#findings.proofs.set(check, { facts: [], runs });
+    if (runs !== undefined)
+      for (const check of checks)
+        if (this.#open.includes(check)) this.#findings.proofs.set(check, { facts: [], runs });
     this.#changed();
     for (let size = 1e4; !isBounded && size < 1e16 && this.#open.length > 0; size *= 30) {
-      const large = [...ranges].map(([name, range]): [string, Value] => [name, range === "log" ? this.#samples.pick([true, false]) : (range.max ?? this.#samples.smallNumber(this.#samples.pick([size, size, 20])))]);
+      const large = [...ranges].map(([name, range]): [string, Value] => [
+        name,
+        range === "log"
+          ? this.#samples.pick([true, false])
+          : (range.max ?? this.#samples.smallNumber(this.#samples.pick([size, size, 20]))),
+      ]);
       this.#compiled.try(new Map(large), time / 20);
     }
     this.#changed();
@@ -226,11 +274,21 @@ export class Search {
     const unsafe = new Set<Check>();
     for (let [effort, depth] = [2 * EFFORT, 1]; this.#open.length > 0; effort *= 2) {
       const prover = { ...first, effort };
-      for (const started = Date.now(); depth <= MAX_DEPTH && Date.now() - started < effort / 2 && (await this.#unroll(prover, depth)); ) depth *= 2;
+      for (
+        const started = Date.now();
+        depth <= MAX_DEPTH && Date.now() - started < effort / 2 && (await this.#unroll(prover, depth));
+      )
+        depth *= 2;
       for (const check of model.checks) {
         if (!this.#open.includes(check) || unsafe.has(check) || !check.loop) continue;
         const facts = this.#facts.filter(({ term }) => isLinear(term) && partsOf(term).length < 12);
-        const answer = await askHorn(prover.solver, { model, checks: [check], facts, isLinear: true, effort: 2 * effort });
+        const answer = await askHorn(prover.solver, {
+          model,
+          checks: [check],
+          facts,
+          isLinear: true,
+          effort: 2 * effort,
+        });
         if (answer === "unsafe") unsafe.add(check);
         else if (answer !== "unknown") await this.#learn(prover, answer, true);
       }
@@ -242,11 +300,19 @@ export class Search {
   async #unroll({ solver, effort }: Prover, depth: number): Promise<boolean> {
     const execution = new Unrolled(this.#model, depth);
     const { formulas, inputs, overflow } = execution;
-    for (let checks; (checks = this.#open).length > 0; ) {
-      const answer = await ask(solver, { formulas, condition: failureOf(execution, checks), wanted: [...inputs.values()], effort });
+    for (let checks; (checks = this.#open).length > 0;) {
+      const answer = await ask(solver, {
+        formulas,
+        condition: failureOf(execution, checks),
+        wanted: [...inputs.values()],
+        effort,
+      });
       if (answer.is === "possible") this.#try(this.#inputsFrom(answer.values), effort);
       else if (answer.is === "impossible") {
-        if ((await ask(solver, { formulas, condition: overflow, effort, isLinear: true })).is !== "impossible") return true;
+        if (
+          (await ask(solver, { formulas, condition: overflow, effort, isLinear: true })).is !== "impossible"
+        )
+          return true;
         for (const check of checks) this.#findings.proofs.set(check, { facts: [], depth });
       }
       this.#changed();
@@ -260,19 +326,35 @@ export class Search {
   async #explain(prover: Prover): Promise<void> {
     const { proofs, failures } = this.#findings;
     // There may be a smaller run that fails too.
-    if (failures.size > 0) this.#compiled.sweep(new Map(this.#samples.liveness.inputs.map((name) => [name, this.#model.types.get(name) === "log" ? "log" : {}])), EFFORT / 3);
+    if (failures.size > 0)
+      this.#compiled.sweep(
+        new Map(
+          this.#samples.liveness.inputs.map((name) => [
+            name,
+            this.#model.types.get(name) === "log" ? "log" : {},
+          ]),
+        ),
+        EFFORT / 3,
+      );
     for (const [check, proof] of proofs) {
       if (this.#samples.interpreter.reached.has(check) || proof.runs !== undefined || proof.depth) continue;
       const execution = new Inductive(this.#model, proof.facts);
       const condition = execution.visitsTo(check)[0]?.reach ?? false;
-      proof.isUnreached = (await ask(prover.solver, { formulas: execution.formulas, condition, effort: EFFORT })).is === "impossible";
+      proof.isUnreached =
+        (await ask(prover.solver, { formulas: execution.formulas, condition, effort: EFFORT })).is ===
+        "impossible";
     }
     const checks = [...proofs].flatMap(([check, { facts }]) => (facts.length > 0 ? check : []));
-    const cost = ({ term }: Fact): number => partsOf(term).length + 20 * Number(namesIn(term).some((name) => this.#model.hidden.has(name)));
-    const all = [...new Set(checks.flatMap((check) => proofs.get(check)?.facts ?? []))].sort((a, b) => cost(a) - cost(b));
+    const cost = ({ term }: Fact): number =>
+      partsOf(term).length + 20 * Number(namesIn(term).some((name) => this.#model.hidden.has(name)));
+    const all = [...new Set(checks.flatMap((check) => proofs.get(check)?.facts ?? []))].sort(
+      (a, b) => cost(a) - cost(b),
+    );
     const facts = await neededFor({ ...prover, effort: EFFORT / 3, isHasty: true }, all, checks);
     if (!(await areInductive(prover, facts))) return this.#publish();
-    for (const check of checks) if ((await canFail(prover, facts, check)).is === "impossible") Object.assign(proofs.get(check) ?? {}, { facts });
+    for (const check of checks)
+      if ((await canFail(prover, facts, check)).is === "impossible")
+        Object.assign(proofs.get(check) ?? {}, { facts });
     this.#publish();
   }
 }

@@ -9,8 +9,20 @@ import * as programs from "./programs.js";
 import { derive } from "./proofs.js";
 import * as rules from "./rules.js";
 import { slcl } from "./slcl.js";
+import { verifying } from "./verifying.js";
 
-const PARTS = { ...programs, ...compiler, keystroke, ...logic, notations, derive, marking, ...rules, slcl };
+const PARTS = {
+  ...programs,
+  ...compiler,
+  keystroke,
+  ...logic,
+  notations,
+  derive,
+  marking,
+  verifying,
+  ...rules,
+  slcl,
+};
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
 
 if (chosen.every((name) => name in PARTS)) {

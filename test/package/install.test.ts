@@ -67,6 +67,13 @@ test.each(Object.keys(ORIGINS))(
       "library.mts",
     );
     expect(folder.node("app/library.mjs")).toEqual(succeeds("undeclared-variable false\n"));
+
+    folder.write("bare/b.prop", "n : int; assert(n * n >= n);");
+    expect(runIn(folder, "bare", folder.path("global/bin/propc"), "verify", "b.prop")).toContain("1 proved");
+    for (const library of ['Promise.resolve(require("propc/logic"))', 'import("propc/logic")']) {
+      const script = `${library}.then((m) => m.verify("n : int; assert(n * n >= n);")).then((r) => console.log(r.verdict))`;
+      expect(runIn(folder, "app", "node", "-e", script)).toBe("proved\n");
+    }
     expect(runIn(folder, "app", "node", "-p", 'require("propc").compile("").ok')).toBe("true\n");
   },
   600_000,

@@ -10,7 +10,7 @@ let thread;
 
 /** Whether a call neither reads standard input, nor runs a program, nor stays. */
 export const needsNoProcess = (args) =>
-  !args.some((word) => /^(run|lsp|playground|--watch|-|\/(dev|proc)\/.*)$/.test(word));
+  !args.some((word) => /^(run|verify|lsp|playground|--watch|-|\/(dev|proc)\/.*)$/.test(word));
 
 /** The status of such a call, and what it prints on each stream and on both. */
 export function callInProcess(folder, args) {

@@ -53,6 +53,12 @@ export async function connect(args, uri = "file:///a.prop") {
         contentChanges: [{ range, text }],
       });
     },
+    /** The diagnostics that a command publishes. */
+    execute: (command) =>
+      new Promise((resolve) => {
+        onDiagnostics = resolve;
+        connection.sendRequest("workspace/executeCommand", command);
+      }),
     close: () => notify("didClose", { textDocument: { uri } }),
     /** Asks about the place where `text` first stands. */
     ask(method, text, params = {}) {

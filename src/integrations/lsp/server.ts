@@ -2,9 +2,11 @@ import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   CodeActionKind,
   createConnection,
+  ShowMessageNotification,
   StreamMessageWriter,
   TextDocuments,
   TextDocumentSyncKind,
+  type Diagnostic,
   type ServerCapabilities,
 } from "vscode-languageserver/node";
 import { completionsAt } from "./completion.js";
@@ -14,14 +16,16 @@ import { hoverAt } from "./hover.js";
 import { inLifecycleOrder } from "./lifecycle.js";
 import { locationsAt, rename } from "./names.js";
 import { Program } from "./program.js";
+import { VERIFY_COMMAND, verifyActions, verifyProgram } from "./verify.js";
 
 const CAPABILITIES: ServerCapabilities = {
   positionEncoding: "utf-16",
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.Source] },
   completionProvider: {},
   definitionProvider: true,
   documentFormattingProvider: true,
+  executeCommandProvider: { commands: [VERIFY_COMMAND] },
   hoverProvider: true,
   referencesProvider: true,
   renameProvider: { prepareProvider: true },
@@ -45,6 +49,7 @@ export function startServer(reportWriteError?: (error: Error) => void): void {
   const documents = new TextDocuments(TextDocument);
   const programs = new WeakMap<TextDocument, Program>();
   const timers = new Map<string, NodeJS.Timeout>();
+  const verifying = new Map<string, AbortController>();
   let takesSnippets = false;
 
   function programOf(document: TextDocument): Program {
@@ -63,20 +68,42 @@ export function startServer(reportWriteError?: (error: Error) => void): void {
       return document ? answer(programOf(document), params) : null;
     };
 
-  async function publish(document: TextDocument): Promise<void> {
+  async function publish(document: TextDocument, marks: Diagnostic[] = []): Promise<void> {
     const program = programOf(document);
     const diagnostics = (await program.diagnostics).map((diagnostic) => publishable(program, diagnostic));
     if (documents.get(document.uri) !== document) return;
-    void connection.sendDiagnostics({ uri: document.uri, version: program.version, diagnostics });
+    void connection.sendDiagnostics({
+      uri: document.uri,
+      version: program.version,
+      diagnostics: [...diagnostics, ...marks],
+    });
+  }
+
+  /** Its marks last until the next edit, which also stops it. */
+  async function verifyDocument(uri: string): Promise<void> {
+    const document = documents.get(uri);
+    if (!document) return;
+    verifying.get(uri)?.abort();
+    const { signal } = verifying.set(uri, new AbortController()).get(uri) as AbortController;
+    const progress = await connection.window.createWorkDoneProgress();
+    progress.begin("Verifying");
+    const { marks, notice } = await verifyProgram(programOf(document), document.getText(), signal);
+    progress.done();
+    if (signal.aborted) return;
+    await publish(document, marks);
+    await connection.sendNotification(ShowMessageNotification.type, notice);
   }
 
   documents.onDidChangeContent(({ document }) => {
+    verifying.get(document.uri)?.abort();
     clearTimeout(timers.get(document.uri));
     timers.set(document.uri, setTimeout(publish, PAUSE_MILLISECONDS, document));
   });
   documents.onDidClose(({ document: { uri } }) => {
     clearTimeout(timers.get(uri));
     timers.delete(uri);
+    verifying.get(uri)?.abort();
+    verifying.delete(uri);
     void connection.sendDiagnostics({ uri, diagnostics: [] });
   });
 
@@ -85,7 +112,12 @@ export function startServer(reportWriteError?: (error: Error) => void): void {
     return { capabilities: CAPABILITIES, serverInfo: { name: "propc" } };
   });
   connection.onShutdown(() => timers.forEach(clearTimeout));
-  connection.onCodeAction(about((program, { range }) => quickFixes(program, range)));
+  connection.onCodeAction(
+    about((program, params) => [...quickFixes(program, params.range), ...verifyActions(program, params)]),
+  );
+  connection.onExecuteCommand(({ command, arguments: [uri] = [] }) =>
+    command === VERIFY_COMMAND ? verifyDocument(uri) : undefined,
+  );
   connection.onCompletion(about((program, { position }) => completionsAt(program, position, takesSnippets)));
   connection.onDocumentFormatting(about((program) => formattingEdits(program, documents.get(program.uri))));
   connection.onHover(about((program, { position }) => hoverAt(program, position)));

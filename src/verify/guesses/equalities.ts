@@ -68,7 +68,10 @@ class Basis {
 
   #residuesOf(column: Column): number[] {
     if (!this.#residues.has(column))
-      this.#residues.set(column, column.values.map((value) => (Number(value % BigInt(PRIME)) + PRIME) % PRIME));
+      this.#residues.set(
+        column,
+        column.values.map((value) => (Number(value % BigInt(PRIME)) + PRIME) % PRIME),
+      );
     return this.#residues.get(column) as number[];
   }
 }
@@ -78,25 +81,40 @@ function exactRelation(products: Column[][], rows: number): Polynomial | undefin
   if (products.length > MAX_TERMS) return undefined;
   let solutions = products.map((_, index) => products.map((_, other) => BigInt(index === other)));
   for (let row = 0; row < rows; row++) {
-    const values = products.map((product) => product.reduce((total, { values }) => total * (values[row] as bigint), 1n));
-    const errors = solutions.map((solution) => solution.reduce((sum, weight, at) => sum + weight * (values[at] as bigint), 0n));
+    const values = products.map((product) =>
+      product.reduce((total, { values }) => total * (values[row] as bigint), 1n),
+    );
+    const errors = solutions.map((solution) =>
+      solution.reduce((sum, weight, at) => sum + weight * (values[at] as bigint), 0n),
+    );
     const first = errors.findIndex((error) => error !== 0n);
     if (first < 0) continue;
     const [pivot, error] = [solutions[first] as bigint[], errors[first] as bigint];
     solutions = solutions.flatMap((solution, index) => {
-      const mixed = solution.map((weight, at) => weight * error - (pivot[at] as bigint) * (errors[index] as bigint));
+      const mixed = solution.map(
+        (weight, at) => weight * error - (pivot[at] as bigint) * (errors[index] as bigint),
+      );
       const divisor = mixed.reduce(gcd);
       return index === first ? [] : [mixed.map((weight) => weight / divisor)];
     });
   }
-  return solutions[0]?.map((coefficient, at) => ({ coefficient, factors: products[at]?.map(({ term }) => term) ?? [] }));
+  return solutions[0]?.map((coefficient, at) => ({
+    coefficient,
+    factors: products[at]?.map(({ term }) => term) ?? [],
+  }));
 }
 
 /**
  * Tries up to `budget` products, lowest degree first, and leaves out the multiples of those that are sums of others.
  * With a `target`, it looks only for a way to write that.
  */
-function relationsAmong(columns: Column[], rows: number, budget: number, maxDegree: number, target?: Column): [Column[], Polynomial][] {
+function relationsAmong(
+  columns: Column[],
+  rows: number,
+  budget: number,
+  maxDegree: number,
+  target?: Column,
+): [Column[], Polynomial][] {
   const basis = new Basis(rows, Math.max(budget, columns.length + 1) + SPARE_ROWS);
   const found: [Column[], Polynomial][] = [];
   const keyOf = (product: Column[]): string => product.map((column) => columns.indexOf(column)).join();
@@ -111,7 +129,11 @@ function relationsAmong(columns: Column[], rows: number, budget: number, maxDegr
   for (let degree = 1; degree <= maxDegree && !(target && found.length > 0); degree++) {
     const products = basis.products
       .filter(({ length }) => length === degree - 1)
-      .flatMap((product) => columns.slice(Math.max(0, columns.indexOf(product.at(-1) as Column))).map((column) => [...product, column]))
+      .flatMap((product) =>
+        columns
+          .slice(Math.max(0, columns.indexOf(product.at(-1) as Column)))
+          .map((column) => [...product, column]),
+      )
       .filter((product) => product.every((_, at) => kept.has(keyOf(product.toSpliced(at, 1)))));
     if (degree > 1 && basis.products.length + products.length > Math.min(budget, rows - SPARE_ROWS)) break;
     products.forEach(relate);
@@ -135,7 +157,11 @@ export function linearEqualities(columns: Column[]): Equalities {
 }
 
 /** Where it can, it writes a column in terms of earlier ones. That reads best, and leaves the solver least to do. */
-export function polynomialEqualities(columns: Column[], budget: number, isChanged: (column: Column) => boolean): Equalities {
+export function polynomialEqualities(
+  columns: Column[],
+  budget: number,
+  isChanged: (column: Column) => boolean,
+): Equalities {
   const rows = columns[0]?.values.length ?? 0;
   const free: Column[] = [];
   const found = columns.flatMap((column) => {
@@ -143,7 +169,12 @@ export function polynomialEqualities(columns: Column[], budget: number, isChange
     if (solved.length === 0) free.push(column);
     return solved;
   });
-  // A long one of a high degree is mostly a product that says that some sum has only a few values.
-  const others = relationsAmong(free, rows, budget, MAX_DEGREE).filter(([led, { length }]) => led.length < 3 || length <= MAX_TERMS / 2);
+  // One of a high degree that is long, or has a common factor, mostly says that some sum was seen with few values.
+  const isPlain = (sum: Polynomial): boolean =>
+    sum.length <= MAX_TERMS / 2 &&
+    !free.some(({ term }) => sum.every(({ factors }) => factors.includes(term)));
+  const others = relationsAmong(free, rows, budget, MAX_DEGREE).filter(
+    ([led, sum]) => led.length < 3 || isPlain(sum),
+  );
   return { equalities: [...found, ...others].map(([, relation]) => relation), free };
 }

@@ -11,7 +11,10 @@ export function goalsOf(model: Model): Map<Loop, Term[]> {
   const under = (condition: Term, goals: Term[]): Term[] => goals.map((goal) => ["->", condition, goal]);
 
   function before(steps: Step[], after: Term[]): Term[] {
-    return steps.reduceRight((goals, step) => distinct(beforeStep(step, goals).filter(isSmall)).slice(0, MAX_GOALS), after);
+    return steps.reduceRight(
+      (goals, step) => distinct(beforeStep(step, goals).filter(isSmall)).slice(0, MAX_GOALS),
+      after,
+    );
   }
 
   function beforeStep(step: Step, goals: Term[]): Term[] {
@@ -22,9 +25,14 @@ export function goalsOf(model: Model): Map<Loop, Term[]> {
         return step.check ? [...conjunctsOf(step.condition), ...goals] : goals;
       case "branch": {
         const [then, otherwise] = [before(step.then, goals), before(step.otherwise, goals)];
-        const isInBoth = (goal: Term): boolean => [then, otherwise].every((arm) => arm.some((each) => String(each) === String(goal)));
+        const isInBoth = (goal: Term): boolean =>
+          [then, otherwise].every((arm) => arm.some((each) => String(each) === String(goal)));
         const own = (arm: Term[]): Term[] => arm.filter((goal) => !isInBoth(goal));
-        return [...then.filter(isInBoth), ...under(step.test, own(then)), ...under(not(step.test), own(otherwise))];
+        return [
+          ...then.filter(isInBoth),
+          ...under(step.test, own(then)),
+          ...under(not(step.test), own(otherwise)),
+        ];
       }
       case "loop": {
         const inside = before(step.body, []);

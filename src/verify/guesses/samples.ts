@@ -37,7 +37,9 @@ export class Samples {
     this.#model = model;
     this.interpreter = new Interpreter(model);
     this.liveness = livenessOf(model);
-    const numbers = allSteps(model.steps).flatMap((step) => partsOf(termOf(step)).filter((part) => typeof part === "bigint"));
+    const numbers = allSteps(model.steps).flatMap((step) =>
+      partsOf(termOf(step)).filter((part) => typeof part === "bigint"),
+    );
     this.constants = [...new Set([0n, 1n, ...numbers.map(absolute)])].sort((a, b) => (a < b ? -1 : 1));
     for (const loop of model.loops) this.#rows.set(loop, new Map());
   }
@@ -49,7 +51,8 @@ export class Samples {
   run(inputs: Inputs, maxPasses: number): Outcome {
     const quota = this.liveness.inputs.length > 0 ? FIRST_PASSES : FIRST_PASSES ** 2;
     const outcome = this.interpreter.run(inputs, maxPasses, (loop, values, times, isLast) => {
-      if (this.#random() * times > quota * (isLast ? quota : 1) && !(isLast && times > maxPasses / 100)) return;
+      if (this.#random() * times > quota * (isLast ? quota : 1) && !(isLast && times > maxPasses / 100))
+        return;
       const rows = this.#rows.get(loop) as Map<string, Value[]>;
       // Once there are enough, newer rows take the places of older ones, but for the first half.
       const key = rows.size < MAX_ROWS ? values.join() : String(Math.floor((this.#random() * MAX_ROWS) / 2));
@@ -70,7 +73,10 @@ export class Samples {
       left -= 40;
       if (this.#tried.has(key)) continue;
       this.#tried.add(key);
-      left -= this.run(inputs, this.liveness.inputs.length === 0 ? passes : runs % 50 === 49 ? passes / 5 : USUAL_PASSES / 4).passes;
+      left -= this.run(
+        inputs,
+        this.liveness.inputs.length === 0 ? passes : runs % 50 === 49 ? passes / 5 : USUAL_PASSES / 4,
+      ).passes;
     }
   }
 
@@ -95,7 +101,10 @@ export class Samples {
         ...Array<() => bigint>(6).fill(() => this.smallNumber(size)),
         () => near(this.pick(this.constants) * this.pick([1n, 1n, -1n])),
         () => near(this.pick(others)),
-        () => (this.#tried.size % 4 === 3 ? near(2n ** absolute(this.smallNumber(this.pick([40, 200])))) : this.smallNumber(size)),
+        () =>
+          this.#tried.size % 4 === 3
+            ? near(2n ** absolute(this.smallNumber(this.pick([40, 200]))))
+            : this.smallNumber(size),
       ];
       inputs.set(name, this.#model.types.get(name) === "log" ? this.#random() < 0.5 : this.pick(ways)());
     }
@@ -109,7 +118,7 @@ export class Samples {
     for (const name of [...best.keys(), ...best.keys()]) {
       let value = best.get(name) as Value;
       if (typeof value !== "bigint") continue;
-      for (let step = value; step !== 0n && passesLeft > 0; ) {
+      for (let step = value; step !== 0n && passesLeft > 0;) {
         const { end, passes } = this.interpreter.run(new Map(best).set(name, value - step), passesLeft);
         passesLeft -= passes + 100;
         if (end === check) best.set(name, (value -= step));

@@ -49,7 +49,14 @@ export interface Fact {
 const CONNECTIVES = { "&&": "and", "||": "or", "->": "->", "<->": "<->", xor: "<->" } as const;
 
 export function modelOf(program: ast.Program): Model {
-  const model: Model = { steps: [], types: new Map(), inputs: new Map(), hidden: new Set(), checks: [], loops: [] };
+  const model: Model = {
+    steps: [],
+    types: new Map(),
+    inputs: new Map(),
+    hidden: new Set(),
+    checks: [],
+    loops: [],
+  };
 
   /** Ours have spaces in their names, which keeps them apart from the program's. */
   function own(name: string, type: ast.ValueType): string {
@@ -94,7 +101,8 @@ export function modelOf(program: ast.Program): Model {
         const left = truthOf(node.left, steps);
         const then: Step[] = [];
         const term: Term = [operator, left, truthOf(node.right, operator === "<->" ? steps : then)];
-        if (then.length > 0) steps.push({ type: "branch", test: operator === "or" ? not(left) : left, then, otherwise: [] });
+        if (then.length > 0)
+          steps.push({ type: "branch", test: operator === "or" ? not(left) : left, then, otherwise: [] });
         return node.operator === "xor" ? not(term) : term;
       }
       case "InvalidExpression":
@@ -105,7 +113,11 @@ export function modelOf(program: ast.Program): Model {
   const truthOf = (node: ast.Expression, steps: Step[]): Term =>
     node.valueType === "int" ? ["!=", valueOf(node, steps), 0n] : valueOf(node, steps);
 
-  function declare({ id: { name, variable }, init }: ast.VariableDeclarator, type: ast.ValueType, steps: Step[]): void {
+  function declare(
+    { id: { name, variable }, init }: ast.VariableDeclarator,
+    type: ast.ValueType,
+    steps: Step[],
+  ): void {
     model.types.set(name, type);
     let value = init ? valueOf(init, steps) : type === "int" ? 0n : false;
     if (!init && steps === model.steps) model.inputs.set((value = own(`(${name} at the start)`, type)), name);
@@ -133,12 +145,21 @@ export function modelOf(program: ast.Program): Model {
         break;
       case "Assertion": {
         const condition = valueOf(node.condition, steps);
-        steps.push(node.command === "assume" ? { type: "require", condition } : check(node.command, node, node.start, condition));
+        steps.push(
+          node.command === "assume"
+            ? { type: "require", condition }
+            : check(node.command, node, node.start, condition),
+        );
         break;
       }
       case "IfStatement": {
         const test = valueOf(node.test, steps);
-        steps.push({ type: "branch", test, then: add(node.consequent, []), otherwise: add(node.alternate, []) });
+        steps.push({
+          type: "branch",
+          test,
+          then: add(node.consequent, []),
+          otherwise: add(node.alternate, []),
+        });
         break;
       }
       case "ForStatement":
@@ -147,7 +168,8 @@ export function modelOf(program: ast.Program): Model {
         const loop: Loop = { type: "loop", start: node.start, head: [], test: true, body: [] };
         model.loops.push(loop);
         steps.push(loop);
-        const isInvariant = (each: ast.Statement): boolean => each.type === "Assertion" && each.command === "invariant";
+        const isInvariant = (each: ast.Statement): boolean =>
+          each.type === "Assertion" && each.command === "invariant";
         for (const statement of node.body.body.filter(isInvariant)) add(statement, loop.head);
         loop.test = valueOf(node.test, loop.head);
         for (const statement of node.body.body) if (!isInvariant(statement)) add(statement, loop.body);
@@ -166,7 +188,12 @@ export function modelOf(program: ast.Program): Model {
 export function allSteps(steps: Step[]): Step[] {
   const found = [...steps];
   for (const step of found) {
-    const blocks = step.type === "loop" ? [step.head, step.body] : step.type === "branch" ? [step.then, step.otherwise] : [];
+    const blocks =
+      step.type === "loop"
+        ? [step.head, step.body]
+        : step.type === "branch"
+          ? [step.then, step.otherwise]
+          : [];
     for (const inner of blocks.flat()) found.push(inner);
   }
   return found;

@@ -34,7 +34,9 @@ export class Interpreter {
 
   run(inputs: Inputs, maxPasses: number, watch?: Watcher): Outcome {
     [this.#fuel, this.#watch, this.#tests] = [maxPasses, watch, new Map()];
-    const values = [...this.#model.types].map(([name, type]) => inputs.get(name) ?? (type === "int" ? 0n : false));
+    const values = [...this.#model.types].map(
+      ([name, type]) => inputs.get(name) ?? (type === "int" ? 0n : false),
+    );
     return { end: this.#program(values) ?? "finished", passes: maxPasses - this.#fuel };
   }
 

@@ -16,7 +16,8 @@ export function livenessOf(model: Model): Liveness {
       if (step.type === "loop") live = new Set(atHeadOf(step, live));
       else if (step.type === "set" && !live.delete(step.name)) continue;
       else {
-        if (step.type === "branch") live = new Set([...before(step.then, live), ...before(step.otherwise, live)]);
+        if (step.type === "branch")
+          live = new Set([...before(step.then, live), ...before(step.otherwise, live)]);
         for (const name of namesIn(termOf(step))) live.add(name);
       }
     }
@@ -25,9 +26,10 @@ export function livenessOf(model: Model): Liveness {
 
   function atHeadOf(loop: Loop, after: Set<string>): Set<string> {
     const live = atHead.get(loop) as Set<string>;
-    for (let size = -1; size < live.size; ) {
+    for (let size = -1; size < live.size;) {
       size = live.size;
-      for (const name of before(loop.head, [...after, ...namesIn(loop.test), ...before(loop.body, live)])) live.add(name);
+      for (const name of before(loop.head, [...after, ...namesIn(loop.test), ...before(loop.body, live)]))
+        live.add(name);
     }
     return live;
   }

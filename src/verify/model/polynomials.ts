@@ -15,7 +15,8 @@ export function gcd(a: bigint, b: bigint): bigint {
 export const scaled = (polynomial: Polynomial, by: bigint): Polynomial =>
   polynomial.map(({ coefficient, factors }) => ({ coefficient: coefficient * by, factors }));
 
-const constantIn = (sum: Polynomial): bigint => sum.find(({ factors }) => factors.length === 0)?.coefficient ?? 0n;
+const constantIn = (sum: Polynomial): bigint =>
+  sum.find(({ factors }) => factors.length === 0)?.coefficient ?? 0n;
 
 function collected(monomials: Monomial[]): Polynomial {
   const sums = new Map<string, Monomial>();
@@ -33,16 +34,31 @@ export function polynomialOf(term: Term): Polynomial {
   const [left, right] = operandsOf(term).map(polynomialOf) as [Polynomial, Polynomial];
   if (term[0] !== "*") return collected([...left, ...scaled(right, term[0] === "+" ? 1n : -1n)]);
   return collected(
-    left.flatMap((a) => right.map((b) => ({ coefficient: a.coefficient * b.coefficient, factors: [...a.factors, ...b.factors] }))),
+    left.flatMap((a) =>
+      right.map((b) => ({
+        coefficient: a.coefficient * b.coefficient,
+        factors: [...a.factors, ...b.factors],
+      })),
+    ),
   );
 }
 
 export function sumOf(polynomial: Polynomial): Term {
-  const ordered = polynomial.toSorted((a, b) => b.factors.length - a.factors.length);
-  const terms = ordered.map(({ coefficient, factors }) =>
-    (coefficient === 1n && factors.length > 0 ? factors : [coefficient, ...factors]).reduce((a, b) => ["*", a, b]),
+  const productOf = (coefficient: bigint, factors: Term[]): Term =>
+    (coefficient === 1n && factors.length > 0 ? factors : [coefficient, ...factors]).reduce((a, b) => [
+      "*",
+      a,
+      b,
+    ]);
+  const [first, ...rest] = polynomial.toSorted((a, b) => b.factors.length - a.factors.length);
+  return rest.reduce<Term>(
+    (sum, { coefficient, factors }) => [
+      coefficient < 0n ? "-" : "+",
+      sum,
+      productOf(absolute(coefficient), factors),
+    ],
+    first ? productOf(first.coefficient, first.factors) : 0n,
   );
-  return terms.length > 0 ? terms.reduce((a, b) => ["+", a, b]) : 0n;
 }
 
 const MIRRORED: Record<string, Operator> = { "<": ">", "<=": ">=", ">": "<", ">=": "<=" };
@@ -62,7 +78,11 @@ export function compared(polynomial: Polynomial, operator: Operator): Term {
   const tightened = TIGHTENED[`${operator},${constant}`];
   if (tightened) [operator, constant] = [tightened, 0n];
   if (right.length === 0) return [operator, sumOf(left), -constant];
-  return [operator, sumOf(left), constant === 0n ? sumOf(right) : [constant < 0n ? "+" : "-", sumOf(right), absolute(constant)]];
+  return [
+    operator,
+    sumOf(left),
+    constant === 0n ? sumOf(right) : [constant < 0n ? "+" : "-", sumOf(right), absolute(constant)],
+  ];
 }
 
 /** The same claim, with each comparison rearranged. */
@@ -91,7 +111,11 @@ export function strongest(terms: Term[]): Term[] {
 
 /** Makes a test of whether these make a claim needless in that way. */
 export function coveredBy(terms: Term[]): (claim: Term) => boolean {
-  const slacks = new Map(strongest(terms).map(asBound).map(({ key, slack }) => [key, slack]));
+  const slacks = new Map(
+    strongest(terms)
+      .map(asBound)
+      .map(({ key, slack }) => [key, slack]),
+  );
   return (claim) => {
     const { key, slack } = asBound(claim);
     return slack >= (slacks.get(key) ?? slack + 1n);

@@ -38,7 +38,14 @@ export const isArithmetic = (term: Term): term is Operation => isOperation(term)
 export const isComparison = (term: Term): term is [Operator, Term, Term] =>
   isOperation(term) && /^([=!]=|[<>]=?)$/.test(term[0]);
 
-const OPPOSITES: Record<string, Operator> = { "==": "!=", "!=": "==", "<": ">=", "<=": ">", ">": "<=", ">=": "<" };
+const OPPOSITES: Record<string, Operator> = {
+  "==": "!=",
+  "!=": "==",
+  "<": ">=",
+  "<=": ">",
+  ">": "<=",
+  ">=": "<",
+};
 
 export function not(term: Term): Term {
   if (isComparison(term)) return [OPPOSITES[term[0]] as Operator, term[1], term[2]];
@@ -56,7 +63,9 @@ export function partsOf(term: Term): Term[] {
   return parts;
 }
 
-export const namesIn = (term: Term): string[] => [...new Set(partsOf(term).filter((part) => typeof part === "string"))];
+export const namesIn = (term: Term): string[] => [
+  ...new Set(partsOf(term).filter((part) => typeof part === "string")),
+];
 
 export const conjunctsOf = (term: Term): Term[] =>
   isOperation(term) && term[0] === "and" ? operandsOf(term).flatMap(conjunctsOf) : [term];
@@ -66,7 +75,9 @@ export const isLinear = (term: Term): boolean =>
     (part) =>
       isOperation(part) &&
       "*/%".includes(part[0]) &&
-      operandsOf(part).slice(part[0] === "*" ? 0 : 1).every((operand) => namesIn(operand).length > 0),
+      operandsOf(part)
+        .slice(part[0] === "*" ? 0 : 1)
+        .every((operand) => namesIn(operand).length > 0),
   );
 
 export const substitute = (term: Term, name: string, value: Term): Term =>
@@ -108,4 +119,6 @@ export function show(term: Term, around = 0): string {
 }
 
 /** Without those that repeat an earlier one. */
-export const distinct = (terms: Term[]): Term[] => [...new Map(terms.map((term) => [show(term), term])).values()];
+export const distinct = (terms: Term[]): Term[] => [
+  ...new Map(terms.map((term) => [show(term), term])).values(),
+];

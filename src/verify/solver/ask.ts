@@ -4,9 +4,7 @@ import { smt, type Atom, type Formulas } from "./formulas.js";
 /** Gives Z3's reply to a script, from a clean start. `effort` is about how many milliseconds it may take. */
 export type Solver = (script: string, effort: number) => Promise<string>;
 
-export type Answer =
-  | { is: "impossible" | "unknown" }
-  | { is: "possible"; values: Value[] };
+export type Answer = { is: "impossible" | "unknown" } | { is: "possible"; values: Value[] };
 
 export type Reply = string | Reply[];
 
@@ -23,11 +21,16 @@ export function parseReply(text: string): Reply[] {
 }
 
 export const valueIn = (reply: Reply): Value =>
-  typeof reply !== "string" ? -valueIn(reply[1] as Reply) : /^\d/.test(reply) ? BigInt(reply) : reply === "true";
+  typeof reply !== "string"
+    ? -valueIn(reply[1] as Reply)
+    : /^\d/.test(reply)
+      ? BigInt(reply)
+      : reply === "true";
 
 const LINEAR = "(then simplify propagate-values solve-eqs smt)";
 /** Neither of these does well on all non-linear problems. */
-const EXPANDED = "(then simplify propagate-values solve-eqs (using-params simplify :som true :som_blowup 1000) smt)";
+const EXPANDED =
+  "(then simplify propagate-values solve-eqs (using-params simplify :som true :som_blowup 1000) smt)";
 const AS_WRITTEN = "(then simplify (using-params smt :random_seed 1))";
 
 const MAX_CASES = 24;
@@ -51,7 +54,8 @@ export interface Question {
 export async function ask(solver: Solver, question: Question): Promise<Answer> {
   if (question.condition === false) return { is: "impossible" };
   const { formulas } = question;
-  if (question.isLinear || formulas.support([question.condition], true).isExact) return attempt(solver, { ...question, isLinear: true }, LINEAR);
+  if (question.isLinear || formulas.support([question.condition, ...(question.wanted ?? [])], true).isExact)
+    return attempt(solver, { ...question, isLinear: true }, LINEAR);
 
   // Z3 is far better at polynomials with no choice in them. So linear arithmetic picks a case, which is then decided alone.
   const splits = formulas.splitsIn(question.focus ?? [], question.condition);
@@ -59,8 +63,13 @@ export async function ask(solver: Solver, question: Question): Promise<Answer> {
   for (let cases = 0; splits.length > 0 && splits.length <= MAX_SPLITS && cases < MAX_CASES; cases++) {
     const rough = await attempt(solver, { ...question, condition, wanted: splits, isLinear: true }, LINEAR);
     if (rough.is !== "possible") return rough;
-    const pins = rough.values.map((value, at) => formulas.apply(typeof value === "bigint" ? "==" : "<->", splits[at] as Atom, value));
-    const answer = await askExactly(solver, { ...question, condition: formulas.all([question.condition, ...pins]) });
+    const pins = rough.values.map((value, at) =>
+      formulas.apply(typeof value === "bigint" ? "==" : "<->", splits[at] as Atom, value),
+    );
+    const answer = await askExactly(solver, {
+      ...question,
+      condition: formulas.all([question.condition, ...pins]),
+    });
     if (answer.is !== "impossible") return answer;
     condition = formulas.all([condition, formulas.apply("not", formulas.all(pins))]);
   }
@@ -80,7 +89,9 @@ async function attempt(solver: Solver, question: Question, tactic: string): Prom
   const { nodes, axioms } = formulas.support([condition, ...wanted], isLinear);
   const script = [
     "(declare-fun isPower (Int Int Int) Bool)",
-    ...nodes.map(({ name, sort, definition }) => (definition ? `(define-fun ${name} () ${sort} ${definition})` : `(declare-const ${name} ${sort})`)),
+    ...nodes.map(({ name, sort, definition }) =>
+      definition ? `(define-fun ${name} () ${sort} ${definition})` : `(declare-const ${name} ${sort})`,
+    ),
     ...[...axioms, smt(condition)].map((claim) => `(assert ${claim})`),
     `(check-sat-using ${tactic})`,
     `(get-value (true ${wanted.map(smt).join(" ")}))`,

@@ -1,5 +1,13 @@
 // Follows all runs of a model at once. The ways of doing so differ only in what they do at a loop.
-import { allSteps, changedBy, type Check, type Fact, type Loop, type Model, type Step } from "../model/index.js";
+import {
+  allSteps,
+  changedBy,
+  type Check,
+  type Fact,
+  type Loop,
+  type Model,
+  type Step,
+} from "../model/index.js";
 import type { Term } from "../model/terms.js";
 import { Formulas, type Atom, type State } from "./formulas.js";
 
@@ -24,7 +32,8 @@ export abstract class Execution {
   protected start(model: Model, reach: Atom = true): Point {
     const state: State = new Map();
     for (const [name, type] of model.types) {
-      if (model.inputs.has(name)) this.inputs.set(name, this.formulas.unknown(type === "int" ? "Int" : "Bool"));
+      if (model.inputs.has(name))
+        this.inputs.set(name, this.formulas.unknown(type === "int" ? "Int" : "Bool"));
       state.set(name, this.inputs.get(name) ?? (type === "int" ? 0n : false));
     }
     return this.follow(model.steps, { reach, state });
@@ -62,20 +71,28 @@ export abstract class Execution {
     return point;
   }
 
-  protected branch(point: Point, test: Term, then: (arm: Point) => void, otherwise: Step[], isCut = false): void {
+  protected branch(
+    point: Point,
+    test: Term,
+    then: (arm: Point) => void,
+    otherwise: Step[],
+    isCut = false,
+  ): void {
     const { formulas } = this;
     const [first, second] = [this.where(point, test), this.where(point, ["not", test])];
     const [firstReach, secondReach] = [first.reach, second.reach];
     then(first);
     this.follow(otherwise, second);
     const isFirst = isCut ? first.reach : formulas.of(test, point.state);
-    for (const [name, value] of first.state) point.state.set(name, formulas.choose(isFirst, value, second.state.get(name) as Atom));
+    for (const [name, value] of first.state)
+      point.state.set(name, formulas.choose(isFirst, value, second.state.get(name) as Atom));
     if (first.reach === firstReach && second.reach === secondReach) return;
     point.reach = formulas.all([isCut || point.reach, formulas.apply("or", first.reach, second.reach)]);
   }
 
   protected forget(names: Iterable<string>, { state }: Point): void {
-    for (const name of names) state.set(name, this.formulas.unknown(this.formulas.sortOf(state.get(name) as Atom)));
+    for (const name of names)
+      state.set(name, this.formulas.unknown(this.formulas.sortOf(state.get(name) as Atom)));
   }
 }
 
@@ -95,7 +112,10 @@ export class Inductive extends Execution {
     const entry = this.where(point, true);
     this.forget(changedBy(loop), point);
     const facts = this.#facts.filter((fact) => fact.loop === loop);
-    point.reach = this.formulas.all([point.reach, ...facts.map(({ term }) => this.formulas.of(term, point.state))]);
+    point.reach = this.formulas.all([
+      point.reach,
+      ...facts.map(({ term }) => this.formulas.of(term, point.state)),
+    ]);
     const head = this.where(point, true);
     this.follow(loop.head, point);
     this.loops.set(loop, { entry, head, back: this.follow(loop.body, this.where(point, loop.test)) });
@@ -125,7 +145,8 @@ export class Unrolled extends Execution {
       loop.test,
       (arm) => {
         if (arm.reach === false) return;
-        if (passes < this.#depth && this.#passesLeft-- > 0) return this.loop(loop, this.follow(loop.body, arm), passes + 1);
+        if (passes < this.#depth && this.#passesLeft-- > 0)
+          return this.loop(loop, this.follow(loop.body, arm), passes + 1);
         this.overflow = this.formulas.apply("or", this.overflow, arm.reach);
         arm.reach = false;
       },

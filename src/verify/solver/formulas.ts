@@ -25,7 +25,8 @@ const MAX_SIGNED = 8;
 
 const SPELLINGS: Partial<Record<Operator, string>> = { "==": "=", "!=": "distinct", "->": "=>", "<->": "=" };
 
-export const smt = (atom: Atom): string => (typeof atom === "bigint" && atom < 0n ? `(- ${-atom})` : String(atom));
+export const smt = (atom: Atom): string =>
+  typeof atom === "bigint" && atom < 0n ? `(- ${-atom})` : String(atom);
 
 export class Formulas {
   readonly #nodes = new Map<string, Node>();
@@ -46,7 +47,8 @@ export class Formulas {
   }
 
   of(term: Term, state?: State): Atom {
-    if (isOperation(term)) return this.apply(term[0], ...operandsOf(term).map((operand) => this.of(operand, state)));
+    if (isOperation(term))
+      return this.apply(term[0], ...operandsOf(term).map((operand) => this.of(operand, state)));
     return state && typeof term === "string" ? (state.get(term) as Atom) : term;
   }
 
@@ -58,8 +60,13 @@ export class Formulas {
     if (operator === "/") return this.#quotient(a, b);
     if (operator === "%") return this.of(["-", a, ["*", b, this.#quotient(a, b)]]);
     if (operator === "power") return this.#power(a, b, operands[2] as bigint);
-    const name = this.#define("+-*".includes(operator) ? "Int" : "Bool", SPELLINGS[operator] ?? operator, operands);
-    if (operator === "*" && typeof a === "string" && typeof b === "string") this.#node(name).signs = signsOf(name, a, b);
+    const name = this.#define(
+      "+-*".includes(operator) ? "Int" : "Bool",
+      SPELLINGS[operator] ?? operator,
+      operands,
+    );
+    if (operator === "*" && typeof a === "string" && typeof b === "string")
+      this.#node(name).signs = signsOf(name, a, b);
     if (operator === "->") this.#node(name).split = a;
     return name;
   }
@@ -87,7 +94,10 @@ export class Formulas {
     }
     const nodes = [...this.#nodes.values()].filter(({ name }) => needed.has(name));
     const products = isLinear ? nodes.flatMap(({ signs }) => signs ?? []) : [];
-    const axioms = [...nodes.flatMap(({ axiom }) => (axiom ? smt(axiom) : [])), ...(products.length <= MAX_SIGNED ? products : [])];
+    const axioms = [
+      ...nodes.flatMap(({ axiom }) => (axiom ? smt(axiom) : [])),
+      ...(products.length <= MAX_SIGNED ? products : []),
+    ];
     return {
       nodes: nodes.map((node) => (isLinear && node.signs ? { ...node, definition: undefined } : node)),
       axioms,
@@ -97,7 +107,9 @@ export class Formulas {
 
   /** The choices in the focus, and the premises of the implications anywhere in the condition. */
   splitsIn(focus: Atom[], condition: Atom): Atom[] {
-    const implications = this.support([condition], true).nodes.filter(({ definition }) => definition?.startsWith("(=>"));
+    const implications = this.support([condition], true).nodes.filter(({ definition }) =>
+      definition?.startsWith("(=>"),
+    );
     const nodes = [...this.support(focus, true).nodes, ...implications];
     return [...new Set(nodes.flatMap(({ split }) => (typeof split === "string" ? split : [])))];
   }
@@ -138,9 +150,15 @@ export class Formulas {
 
   /** The solver knows no more of `power` than one step of its definition, at each place where it is used. */
   #power(value: Atom, start: Atom, base: bigint): Atom {
-    const [name, smaller] = [value, this.apply("/", value, base)].map((each) => this.#define("Bool", "isPower", [each, start, base])) as [string, string];
+    const [name, smaller] = [value, this.apply("/", value, base)].map((each) =>
+      this.#define("Bool", "isPower", [each, start, base]),
+    ) as [string, string];
     const isMultiple: Term = ["==", ["%", value, base], 0n];
-    this.#node(name).axiom = this.of(["<->", name, ["or", ["==", value, start], ["and", isMultiple, smaller]]]);
+    this.#node(name).axiom = this.of([
+      "<->",
+      name,
+      ["or", ["==", value, start], ["and", isMultiple, smaller]],
+    ]);
     return name;
   }
 }

@@ -16,12 +16,26 @@ const SIDES = ["entry", "back"] as const;
 const MAX_UNKNOWN = 4;
 
 /** Can one of `claims`, which are about one loop, be false on this side of it? The values are theirs. */
-function canBreak(prover: Prover, given: Fact[], claims: Fact[], side: (typeof SIDES)[number], options?: Partial<Question>): Promise<Answer> {
+function canBreak(
+  prover: Prover,
+  given: Fact[],
+  claims: Fact[],
+  side: (typeof SIDES)[number],
+  options?: Partial<Question>,
+): Promise<Answer> {
   const { formulas, loops } = new Inductive(prover.model, given);
   const point = loops.get((claims[0] as Fact).loop)?.[side];
   const values = point ? claims.map(({ term }) => formulas.of(term, point.state)) : [];
   const condition = formulas.all([point?.reach ?? false, formulas.apply("not", formulas.all(values))]);
-  return ask(prover.solver, { formulas, condition, wanted: values, focus: values, effort: prover.effort, isHasty: prover.isHasty, ...options });
+  return ask(prover.solver, {
+    formulas,
+    condition,
+    wanted: values,
+    focus: values,
+    effort: prover.effort,
+    isHasty: prover.isHasty,
+    ...options,
+  });
 }
 
 /** Each loop's linear facts together, and every other fact alone. */
@@ -29,17 +43,25 @@ const groupsOf = (model: Model, facts: Fact[]): Fact[][] =>
   model.loops
     .flatMap((loop) => {
       const own = facts.filter((fact) => fact.loop === loop);
-      return [own.filter(({ term }) => isLinear(term)), ...own.filter(({ term }) => !isLinear(term)).map((fact) => [fact])];
+      return [
+        own.filter(({ term }) => isLinear(term)),
+        ...own.filter(({ term }) => !isLinear(term)).map((fact) => [fact]),
+      ];
     })
     .filter(({ length }) => length > 0);
 
 /** Drops the guesses that can be broken, until none can. */
-export async function inductiveAmong(prover: Prover, known: Fact[], guesses: Fact[], isRough: boolean): Promise<Fact[]> {
+export async function inductiveAmong(
+  prover: Prover,
+  known: Fact[],
+  guesses: Fact[],
+  isRough: boolean,
+): Promise<Fact[]> {
   const kept = new Set(guesses);
   let unknowns = 0;
 
   async function sift(group: Fact[], side: (typeof SIDES)[number]): Promise<void> {
-    for (let claims; (claims = group.filter((fact) => kept.has(fact))).length > 0; ) {
+    for (let claims; (claims = group.filter((fact) => kept.has(fact))).length > 0;) {
       const answer = await canBreak(prover, [...known, ...kept], claims, side, { isLinear: isRough });
       if (answer.is === "impossible") return;
       if (answer.is === "unknown" && claims.length > 1 && unknowns++ < MAX_UNKNOWN) {
@@ -51,7 +73,7 @@ export async function inductiveAmong(prover: Prover, known: Fact[], guesses: Fac
     }
   }
 
-  for (let size = Infinity; kept.size < size; ) {
+  for (let size = Infinity; kept.size < size;) {
     size = kept.size;
     for (const group of groupsOf(prover.model, [...kept])) for (const side of SIDES) await sift(group, side);
   }
@@ -65,11 +87,19 @@ export function canFail(prover: Prover, facts: Fact[], check: Check, names: stri
   const wanted = [...execution.inputs.values(), ...names.map((name) => state?.get(name) ?? 0n)];
   const { formulas } = execution;
   const focus = state ? [formulas.of(check.condition, state)] : [];
-  return ask(prover.solver, { formulas, condition: execution.failure(check), focus, wanted, effort: prover.effort, isHasty: prover.isHasty });
+  return ask(prover.solver, {
+    formulas,
+    condition: execution.failure(check),
+    focus,
+    wanted,
+    effort: prover.effort,
+    isHasty: prover.isHasty,
+  });
 }
 
 async function follows(prover: Prover, given: Fact[], claims: Fact[]): Promise<boolean> {
-  for (const side of SIDES) if ((await canBreak(prover, given, claims, side)).is !== "impossible") return false;
+  for (const side of SIDES)
+    if ((await canBreak(prover, given, claims, side)).is !== "impossible") return false;
   return true;
 }
 
@@ -84,7 +114,12 @@ export async function neededFor(prover: Prover, facts: Fact[], checks: Check[]):
   const needed: Fact[] = [];
 
   /** The least of `others` that must be added to `base`, by halving. */
-  async function least(isEnough: (given: Fact[]) => Promise<boolean>, base: Fact[], others: Fact[], isNew = true): Promise<Fact[]> {
+  async function least(
+    isEnough: (given: Fact[]) => Promise<boolean>,
+    base: Fact[],
+    others: Fact[],
+    isNew = true,
+  ): Promise<Fact[]> {
     if (others.length === 0 || (isNew && (await isEnough(base)))) return [];
     if (others.length === 1) return others;
     const [first, second] = [others.slice(0, others.length / 2), others.slice(others.length / 2)];
@@ -92,10 +127,17 @@ export async function neededFor(prover: Prover, facts: Fact[], checks: Check[]):
     return [...(await least(isEnough, [...base, ...late], first, late.length > 0)), ...late];
   }
   async function provide(isEnough: (given: Fact[]) => Promise<boolean>): Promise<void> {
-    needed.push(...(await least(isEnough, needed, facts.filter((fact) => !needed.includes(fact)))));
+    needed.push(
+      ...(await least(
+        isEnough,
+        needed,
+        facts.filter((fact) => !needed.includes(fact)),
+      )),
+    );
   }
 
-  for (const check of checks) await provide(async (given) => (await canFail(prover, given, check)).is === "impossible");
+  for (const check of checks)
+    await provide(async (given) => (await canFail(prover, given, check)).is === "impossible");
   for (const fact of needed) await provide((given) => follows(prover, given, [fact]));
   return facts.filter((fact) => needed.includes(fact));
 }

@@ -1,0 +1,54 @@
+// How many programs `propc verify` decides in its default time, beside Z3's Horn engine alone on the same model.
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { join } from "node:path";
+import { checkSource } from "../../src/core/compile.js";
+import { Source } from "../../src/core/source.js";
+import { prop } from "../../src/prop/index.js";
+import { solverAt } from "../../src/runner/z3.js";
+import { modelOf } from "../../src/verify/model/index.js";
+import { askHorn } from "../../src/verify/solver/horn.js";
+import { duration, heading, lastOutput, median, propc, ROOT, row, timeOnce } from "./measure.js";
+
+const SECONDS = 10;
+
+async function byHorn(solver, path) {
+  const model = modelOf(checkSource(new Source(readFileSync(path), path), prop).analysis.checked);
+  // Only the clock limits it.
+  const clocked = (script) =>
+    solver(`(set-option :rlimit 0) (set-option :timeout ${1000 * SECONDS}) ${script}`, 500 * SECONDS);
+  const answer = await askHorn(clocked, {
+    model,
+    checks: model.checks,
+    facts: [],
+    isLinear: false,
+    effort: 0,
+  });
+  return answer === "unknown" ? answer : answer === "unsafe" ? "refuted" : "proved";
+}
+
+export async function verifying() {
+  const solver = solverAt(createRequire(import.meta.url).resolve("z3-solver"));
+  heading("programs", "number", "`propc verify`", "its median time", "Horn engine alone", "not decided");
+  for (const set of process.env.SETS?.split(",") ?? ["tuning", "fresh"]) {
+    const folder = join(ROOT, "fixtures/verify", set);
+    const [times, missed, names] = [[], [], readdirSync(folder)];
+    let byHornAlone = 0;
+    for (const name of names) {
+      const expected = name.endsWith("-wrong.prop") ? "refuted" : "proved";
+      times.push(timeOnce(propc("verify", join(folder, name), "--format", "json"), [0, 1, 2]).seconds);
+      const { verdict, checks } = JSON.parse(lastOutput());
+      if (verdict !== expected && verdict !== "unknown") throw new Error(`${name} is ${verdict}.`);
+      if (checks.some((check) => check.verdict === "unknown")) missed.push(name.replace(".prop", ""));
+      if ((await byHorn(solver, join(folder, name))) === expected) byHornAlone++;
+    }
+    row(
+      set,
+      names.length,
+      names.length - missed.length,
+      duration(median(times)),
+      byHornAlone,
+      missed.join(", "),
+    );
+  }
+}
