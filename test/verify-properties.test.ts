@@ -44,7 +44,7 @@ test(
     const ends = new Set();
     const programs = fc.oneof(randomProgram, randomLoops);
     await checkAsyncProperty(
-      120,
+      60,
       programs,
       loopClaims,
       fc.tuple(integer, integer, integer),

@@ -33,12 +33,17 @@ export function verifyActions(program: Program, { range, context }: CodeActionPa
 }
 
 /** What to mark in the document, and what to tell the user. */
+interface Outcome {
+  marks: Diagnostic[];
+  notice: ShowMessageParams;
+}
+
 export async function verifyProgram(
   program: Program,
   text: string,
   signal: AbortSignal,
-): Promise<{ marks: Diagnostic[]; notice: ShowMessageParams }> {
-  const failure = (message: string) => ({ marks: [], notice: { type: MessageType.Error, message } });
+): Promise<Outcome> {
+  const failure = (message: string): Outcome => ({ marks: [], notice: { type: MessageType.Error, message } });
   if (!program.isProp) return failure("Only a Prop program can be verified.");
   try {
     const filename = decodeURIComponent(program.uri.replace(/.*[/:]/, ""));

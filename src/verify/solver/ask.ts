@@ -59,7 +59,7 @@ export async function ask(solver: Solver, question: Question): Promise<Answer> {
 
   // Z3 is far better at polynomials with no choice in them. So linear arithmetic picks a case, which is then decided alone.
   const splits = formulas.splitsIn(question.focus ?? [], question.condition);
-  let { condition } = question;
+  let condition: Atom = question.condition;
   for (let cases = 0; splits.length > 0 && splits.length <= MAX_SPLITS && cases < MAX_CASES; cases++) {
     const rough = await attempt(solver, { ...question, condition, wanted: splits, isLinear: true }, LINEAR);
     if (rough.is !== "possible") return rough;
