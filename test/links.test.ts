@@ -12,6 +12,12 @@ test.each(LINKS)("opens the stored link $fragment", async ({ fragment, state }) 
   expect(await fromFragment(fragment)).toEqual({ ...BLANK, ...state });
 });
 
+test("only a link to a later view needs a later page", async () => {
+  const views = ["program", "logic", "proof", "sheet"];
+  const fragments = await Promise.all(views.map((view) => toFragment({ view })));
+  expect(fragments.map((fragment) => fragment.slice(0, 4))).toEqual(["#v1.", "#v1.", "#v2.", "#v2."]);
+});
+
 test("carries any text", async () => {
   const state = { ...BLANK, source: "\ud800 \0 </script> 😀\r\n".repeat(10_000), inputs: { é: "1" } };
   expect(await fromFragment(await toFragment(state))).toEqual(state);
@@ -41,4 +47,4 @@ test.each([
   expect(fromFragment(packed(json))).rejects.toThrow("damaged"),
 );
 
-test("tells a newer link from a damaged one", () => expect(fromFragment("#v2.abc")).rejects.toThrow("newer"));
+test("tells a newer link from a damaged one", () => expect(fromFragment("#v3.abc")).rejects.toThrow("newer"));

@@ -1,4 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "esbuild";
 import { licensesOfBundled } from "./licenses.js";
 import { write } from "./write.js";
@@ -11,12 +12,15 @@ export async function buildPlayground(): Promise<void> {
     .filter((name) => !/\.(js|txt)$/.test(name))
     .map((name) => [name, readFileSync(`${EXAMPLES}/${name}`, "utf8")]);
   const { metafile } = await build({
-    entryPoints: ["index.html", "icon.svg", "styles.css", "main.ts", "worker.ts"].map(
+    entryPoints: ["icon.svg", "styles.css", "main.ts", "worker.ts", "program-worker.ts"].map(
       (name) => `${SITE}/${name}`,
     ),
     outdir: "dist/playground",
-    loader: { ".html": "copy", ".svg": "copy" },
-    define: { EXAMPLE_FILES: JSON.stringify(Object.fromEntries(examples)) },
+    loader: { ".svg": "copy" },
+    define: {
+      EXAMPLE_FILES: JSON.stringify(Object.fromEntries(examples)),
+      EXAMPLE_SHEET: JSON.stringify(readFileSync("fixtures/exercises/sheet.yaml", "utf8")),
+    },
     // The SAT solver asks for these only under Node.
     external: ["fs", "path"],
     bundle: true,
@@ -27,5 +31,11 @@ export async function buildPlayground(): Promise<void> {
     logOverride: { "direct-eval": "silent" },
     metafile: true,
   });
+  // The browser would otherwise learn of the page's other scripts only once it has the first.
+  const preloads = (metafile.outputs["dist/playground/main.js"]?.imports ?? [])
+    .filter(({ kind }) => kind === "import-statement")
+    .map(({ path }) => `  <link rel="modulepreload" href="${basename(path)}" />\n  `);
+  const page = readFileSync(`${SITE}/index.html`, "utf8");
+  write("dist/playground/index.html", page.replace("</head>", `${preloads.join("")}</head>`));
   write("dist/playground/THIRD-PARTY-LICENSES.txt", licensesOfBundled(metafile));
 }

@@ -31,14 +31,7 @@ test("redraws a table and a tableau for a narrower window", async () => {
 });
 
 test("the logic view can be worked from the keyboard", async () => {
-  const { page, shows, textsOf, settle } = await visitLogic({ permissions: ["clipboard-write"] });
-  const tabTo = async (selector) => {
-    for (let presses = 0; presses < 30; presses++) {
-      await page.keyboard.press("Tab");
-      if (await page.evaluate((wanted) => document.activeElement.matches(wanted), selector)) return;
-    }
-    throw new Error(`Tab does not reach ${selector}.`);
-  };
+  const { page, shows, textsOf, settle, tabTo } = await visitLogic({ permissions: ["clipboard-write"] });
   await tabTo("#notation");
   await page.keyboard.press("t");
   await tabTo("#formula .cm-content");

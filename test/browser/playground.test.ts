@@ -17,6 +17,9 @@ test("runs every example in the menu", async () => {
   for (const option of await page.locator("#examples optgroup option").all()) {
     await page.selectOption("#examples", await option.getAttribute("value"));
     if (await page.isVisible("#logic")) await textsOf("#verdict[aria-busy=false] strong").toHaveLength(1);
+    else if (await page.isVisible("#proof"))
+      await textsOf("#proof-status[aria-busy=false] strong").toHaveLength(1);
+    else if (await page.isVisible("#sheet")) await textsOf(".exercise").toHaveLength(8);
     else {
       await page.click("#run");
       await shows("#run-status", "Finished");

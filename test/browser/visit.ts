@@ -36,8 +36,15 @@ async function openTab(context, address) {
   return {
     page,
     textsOf,
-    newTab: () => openTab(context, address),
+    newTab: (other = address) => openTab(context, other),
     shows: (selector, text) => textsOf(selector).toContainEqual(expect.stringContaining(text)),
+    async tabTo(selector) {
+      for (let presses = 0; presses < 30; presses++) {
+        await page.keyboard.press("Tab");
+        if (await page.evaluate((wanted) => document.activeElement.matches(wanted), selector)) return;
+      }
+      throw new Error(`Tab does not reach ${selector}.`);
+    },
     async type(editor, text) {
       await page.click(`#${editor} .cm-content`);
       await page.keyboard.press("Control+a");

@@ -28,6 +28,8 @@ export interface Exercise {
   key?: Record<string, string>;
   /** For a proof. */
   rules?: "basic" | "all";
+  /** For a proof: what is asked, as the first line of a proof would have it. */
+  goal?: string;
 }
 
 export interface Mark {

@@ -52,5 +52,5 @@ export const proof: Kind = async (ask, fields) => {
     const feedback = [summary, ...errors.slice(0, MAX_MISTAKES_SHOWN).map(sentenceOf)].join(" ");
     return errors.some(({ code }) => code === "too-large") ? undecided(feedback) : wrong(feedback);
   }
-  return { shown: { rules }, judge };
+  return { shown: { rules, goal: showArgument(goal) }, judge };
 };

@@ -1,11 +1,11 @@
 import { button, byId, element } from "./drawing/dom.js";
-import { isWork } from "./examples.js";
+import { isWork, TEXTS } from "./examples.js";
 import type { State } from "./state.js";
 
 const PREVIEW_LENGTH = 200;
 
 function previewOf(draft: State): string {
-  const fields = (["source", "formula", "input"] as const).filter((field) => isWork(draft, field));
+  const fields = TEXTS.filter((field) => isWork(draft, field));
   return fields.map((field) => draft[field].slice(0, PREVIEW_LENGTH)).join(" … ");
 }
 

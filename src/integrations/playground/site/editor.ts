@@ -1,24 +1,24 @@
-import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { Transaction, type Extension } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap } from "@codemirror/view";
-import { byId, element } from "./drawing/dom.js";
+import { element } from "./drawing/dom.js";
 import { colors } from "./highlight.js";
 
-const SYMBOLS = {
+export const CONNECTIVES = {
   "¬": "not",
   "∧": "and",
   "∨": "or",
   "→": "implies",
   "↔": "if and only if",
-  "⊕": "exclusive or",
-  "⊢": "therefore",
 };
 
+export const SYMBOLS = { ...CONNECTIVES, "⊕": "exclusive or", "⊢": "therefore" };
+
 /** `extensions` come first, so that their keys win. */
-export const createEditor = (id: string, label: string, extensions: Extension[]): EditorView =>
+export const createEditor = (parent: HTMLElement, label: string, extensions: Extension[]): EditorView =>
   new EditorView({
-    parent: byId(id),
+    parent,
     extensions: [
       extensions,
       colors,
@@ -40,6 +40,20 @@ export function setText(editor: EditorView, text: string): void {
   });
 }
 
+/** One step to undo, which touches only the part that differs. The cursor goes to the end of that part. */
+export function rewrite(editor: EditorView, text: string): void {
+  const old = editor.state.doc.toString();
+  let [from, to, end] = [0, old.length, text.length];
+  while (from < to && old[from] === text[from]) from++;
+  while (to > from && end > from && old[to - 1] === text[end - 1]) [to, end] = [to - 1, end - 1];
+  editor.dispatch({
+    changes: { from, to, insert: text.slice(from, end) },
+    selection: { anchor: end },
+    annotations: isolateHistory.of("full"),
+    scrollIntoView: true,
+  });
+}
+
 /** Hears the visitor's changes, and not those of `setText`. */
 export const onEdit = (listener: (text: string) => void): Extension =>
   EditorView.updateListener.of(({ docChanged, transactions, state }) => {
@@ -50,23 +64,40 @@ export const onEdit = (listener: (text: string) => void): Extension =>
 export const onKey = (key: string, action: () => void): Extension =>
   keymap.of([{ key, run: () => (action(), true) }]);
 
-export function addPalette(id: string, editor: EditorView, more: Record<string, string> = {}): void {
-  for (const [symbol, name] of Object.entries({ ...SYMBOLS, ...more })) {
-    const onclick = (): void => {
-      editor.dispatch(editor.state.replaceSelection(symbol), { scrollIntoView: true });
-      editor.focus();
-    };
-    byId(id).append(element("button", { title: name, ariaLabel: `Insert ${name}`, onclick }, symbol));
-  }
+/** A button that leaves the focus in the editor, and so a phone's keyboard open. */
+export const editorKey = (editor: EditorView, text: string, name: string, action: () => void): HTMLElement =>
+  element(
+    "button",
+    {
+      type: "button",
+      title: name,
+      ariaLabel: name,
+      onmousedown: (event) => event.preventDefault(),
+      onclick: () => (action(), editor.focus()),
+    },
+    text,
+  );
+
+export const symbolKeys = (editor: EditorView, symbols: Record<string, string>): HTMLElement[] =>
+  Object.entries(symbols).map(([symbol, name]) =>
+    editorKey(editor, symbol, `Insert ${name}`, () =>
+      editor.dispatch(editor.state.replaceSelection(symbol), { scrollIntoView: true }),
+    ),
+  );
+
+/** Tab passes over them, since all that they write can be typed. */
+export function touchKeys(className: string, keys: HTMLElement[]): HTMLElement {
+  for (const key of keys) key.tabIndex = -1;
+  return element("div", { className }, ...keys);
 }
 
 const PAUSE_MILLISECONDS = 250;
 
 /** A function that does `action` once it has not been called for a moment. */
-export function afterPause(action: () => void): () => void {
+export function afterPause(action: () => void, milliseconds = PAUSE_MILLISECONDS): () => void {
   let timer: ReturnType<typeof setTimeout>;
   return () => {
     clearTimeout(timer);
-    timer = setTimeout(action, PAUSE_MILLISECONDS);
+    timer = setTimeout(action, milliseconds);
   };
 }

@@ -1,5 +1,5 @@
 import { copy } from "./clipboard.js";
-import { button, element } from "./drawing/dom.js";
+import { button, download, element } from "./drawing/dom.js";
 
 const EXTENSIONS: Record<string, string> = {
   text: "txt",
@@ -47,9 +47,6 @@ export class ExportBar {
   }
 
   #save(): void {
-    if (!this.#file) return;
-    const href = URL.createObjectURL(new Blob([this.#file.text]));
-    element("a", { href, download: `${this.#name}.${EXTENSIONS[this.#file.format]}` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+    if (this.#file) download(`${this.#name}.${EXTENSIONS[this.#file.format]}`, this.#file.text);
   }
 }

@@ -1,16 +1,19 @@
-// A fragment is `#v1.` and then the state as JSON, in zlib's format, in base64url. zlib's checksum shows damage.
-import { parseState, type State } from "./state.js";
+// A fragment is `#v1.` or `#v2.`, and then the state as JSON, in zlib's format, in base64url. zlib's checksum shows
+// damage.
+import { isFirstView, parseState, type State } from "./state.js";
 
-const VERSION = 1;
+const VERSION = 2;
 const MAX_BYTES = 2 ** 24;
 
 export class LinkError extends Error {}
 
-export async function toFragment(state: State): Promise<string> {
+export async function toFragment(state: Partial<State>): Promise<string> {
   const packed = new Blob([JSON.stringify(state)]).stream().pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `#v${VERSION}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  // An older page then calls a link to a view that it lacks newer, and not damaged.
+  const version = isFirstView(state.view ?? "program") ? 1 : VERSION;
+  return `#v${version}.${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 export async function fromFragment(fragment: string): Promise<State> {

@@ -2,7 +2,7 @@ import { EditorView, placeholder } from "@codemirror/view";
 import { Background } from "./background.js";
 import { byId, note } from "./drawing/dom.js";
 import { drawAnswer } from "./drawing/lines.js";
-import { addPalette, afterPause, createEditor, onEdit, onKey, setText } from "./editor.js";
+import { afterPause, createEditor, onEdit, onKey, setText, symbolKeys, SYMBOLS } from "./editor.js";
 import type { Decision } from "./jobs/decide.js";
 import type { Question } from "./jobs/logic.js";
 import type { Part } from "./jobs/workings.js";
@@ -32,7 +32,7 @@ export class LogicView {
   constructor(session: Session) {
     this.#session = session;
     const decideSoon = afterPause(() => this.decide());
-    this.#editor = createEditor("formula", "Formula or argument", [
+    this.#editor = createEditor(byId("formula"), "Formula or argument", [
       FORMULA_SYNTAX,
       EditorView.lineWrapping,
       placeholder("A formula, or an argument such as P -> Q, P |- Q"),
@@ -43,7 +43,7 @@ export class LogicView {
         decideSoon();
       }),
     ]);
-    addPalette("formula-palette", this.#editor, { "≡": "is equivalent to" });
+    byId("formula-palette").append(...symbolKeys(this.#editor, { ...SYMBOLS, "≡": "is equivalent to" }));
     this.#menu.append(...Object.entries(NOTATIONS).map(([value, name]) => new Option(name, value)));
     this.#menu.onchange = () => {
       session.update({ notation: this.#menu.value as State["notation"] });

@@ -1,4 +1,4 @@
-import { byId, element } from "./drawing/dom.js";
+import { byId, element, note } from "./drawing/dom.js";
 import { EXAMPLES } from "./examples.js";
 import { LogicView } from "./logic-view.js";
 import { ProgramView } from "./program-view.js";
@@ -9,13 +9,41 @@ import { everyTab } from "./storage.js";
 const session = new Session((state) => {
   programView.show(state);
   logicView.show(state);
+  for (const view of loaded.values()) void view.then((each) => each?.show(session.state));
   showView(state.view);
 });
 const programView = new ProgramView(session);
 const logicView = new LogicView(session);
 const viewButtons = [...document.querySelectorAll<HTMLInputElement>("[name=view]")];
 
+interface View {
+  show(state: State): void;
+}
+
+/** These are fetched when they are first shown. */
+const LATE_VIEWS: Partial<Record<State["view"], () => Promise<View>>> = {
+  proof: async () => new (await import("./proof-view.js")).ProofView(session),
+  sheet: async () => new (await import("./sheet-view.js")).SheetView(session),
+};
+const loaded = new Map<State["view"], Promise<View | void>>();
+
+function load(view: State["view"]): void {
+  const loading = loaded.has(view) ? undefined : LATE_VIEWS[view]?.();
+  if (!loading) return;
+  const failure = note("This view could not be loaded. Check the connection, and reload the page.");
+  const start = (made: View): View => {
+    byId(view).inert = false;
+    made.show(session.state);
+    return made;
+  };
+  loaded.set(
+    view,
+    loading.then(start, () => byId(view).replaceChildren(failure)),
+  );
+}
+
 function showView(view: State["view"]): void {
+  load(view);
   for (const choice of viewButtons) {
     choice.checked = choice.value === view;
     byId(choice.value).hidden = !choice.checked;

@@ -30,7 +30,8 @@ const reword = (message: string): string =>
     )
     .replace("`--to cnf --format dimacs`", "CNF in the DIMACS format")
     .replace(/`--to ([\w-]+)`/g, (_, form: NormalForm) => FORMS[form])
-    .replace("with `--variables`", "under Options");
+    .replace("with `--variables`", "under Options")
+    .replace("`propc hint`", "Hint");
 
 export const forThePage = (diagnostic: Diagnostic): Diagnostic => ({
   ...diagnostic,

@@ -29,7 +29,12 @@ export const drawProblem = ({ severity, message, hint = "" }: Diagnostic): HTMLE
   );
 
 /** Underlines the problems, and lists them too, since a finger or a keyboard cannot hover. */
-export function showProblems(editor: EditorView, list: HTMLElement, diagnostics: Diagnostic[]): void {
+export function showProblems(
+  editor: EditorView,
+  list: HTMLElement,
+  diagnostics: Diagnostic[],
+  placeOf = ({ line, column }: Diagnostic): string => `${line}:${column}`,
+): void {
   const { doc } = editor.state;
   const marks = diagnostics.map((each) => ({
     ...rangeOf(doc, each),
@@ -50,7 +55,7 @@ export function showProblems(editor: EditorView, list: HTMLElement, diagnostics:
     return element(
       "li",
       {},
-      button(`${line}:${column}`, ifUnchanged(goTo)),
+      button(placeOf(diagnostic), ifUnchanged(goTo)),
       drawProblem(diagnostic),
       fix ? button("Fix", ifUnchanged(mend)) : "",
     );

@@ -5,7 +5,7 @@ import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { Background } from "./background.js";
 import { Console } from "./console.js";
 import { byId } from "./drawing/dom.js";
-import { addPalette, afterPause, createEditor, onEdit, onKey, setText } from "./editor.js";
+import { afterPause, createEditor, onEdit, onKey, setText, symbolKeys, SYMBOLS } from "./editor.js";
 import { InputFields } from "./input-fields.js";
 import type { Checked, Program, Translated } from "./jobs/program.js";
 import { LANGUAGES, PROP, type Language } from "./languages.js";
@@ -40,7 +40,7 @@ export class ProgramView {
     const onCursor = (action: () => void): Extension =>
       EditorView.updateListener.of(({ selectionSet }) => selectionSet && action());
 
-    this.#source = createEditor("source", "Source", [
+    this.#source = createEditor(byId("source"), "Source", [
       this.#syntax.of([]),
       lineNumbers(),
       EditorView.lineWrapping,
@@ -56,7 +56,7 @@ export class ProgramView {
       }),
       onCursor(() => this.#markCode()),
     ]);
-    this.#code = createEditor("code", "Generated JavaScript", [
+    this.#code = createEditor(byId("code"), "Generated JavaScript", [
       javascriptLanguage,
       lineNumbers(),
       matchingLines,
@@ -70,7 +70,7 @@ export class ProgramView {
         ),
       ),
     ]);
-    addPalette("source-palette", this.#source);
+    byId("source-palette").append(...symbolKeys(this.#source, SYMBOLS));
     byId("inputs").oninput = byId("reads").oninput = () => this.#markStale();
     byId("run").onclick = () => this.#run();
     this.#input.oninput = () => session.update({ input: this.#input.value });

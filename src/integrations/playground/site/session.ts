@@ -5,7 +5,12 @@ import { showDrafts } from "./draft-list.js";
 import { Drafts } from "./drafts.js";
 import { FIRST_VISIT, wouldLoseWork, type Example } from "./examples.js";
 import { fromFragment, toFragment, type LinkError } from "./link.js";
-import { BLANK, type State } from "./state.js";
+import { BLANK, partOf, type State } from "./state.js";
+
+const ABOUT_A_SHEET_LINK = "It holds the sheet, with its model answers, and none of your answers.";
+
+const isOnlyASheet = ({ view, source, input, formula, proof }: State): boolean =>
+  view === "sheet" && !(source || input || formula || proof);
 
 export class Session {
   state = BLANK;
@@ -30,14 +35,19 @@ export class Session {
     if (hash !== location.hash) return;
     const draft = this.#drafts.open();
     const linked = opened instanceof Error ? undefined : opened;
-    this.#isDraft = !linked;
-    this.#show((this.state = linked ?? draft));
+    // A sheet takes the place of nothing, so the draft stays open beside it.
+    this.#isDraft = !linked || isOnlyASheet(linked);
+    this.state = linked && this.#isDraft ? { ...draft, ...partOf(linked, "sheet") } : (linked ?? draft);
+    this.#show(this.state);
     this.#listDrafts();
     this.#notify(opened instanceof Error ? `${opened.message} Your own draft is shown instead.` : undefined);
   }
 
   update(change: Partial<State>): void {
+    const isMove = change.view !== undefined || (change.sheet ?? this.state.sheet) !== this.state.sheet;
     const state = (this.state = { ...this.state, ...change });
+    // A reload would otherwise go back to the sheet in the address.
+    if (this.#isDraft && isMove && location.hash) this.#clearAddress();
     if (this.#isDraft) return this.#saveDraft();
     void toFragment(state).then((fragment) => {
       if (state === this.state && !this.#isDraft) history.replaceState(null, "", fragment);
@@ -54,9 +64,14 @@ export class Session {
   }
 
   async share(): Promise<void> {
-    const { href } = new URL(await toFragment(this.state), location.href);
+    const { view, sheet } = this.state;
+    const { href } = new URL(await toFragment(partOf(this.state, view)), location.href);
+    const about = view === "sheet" && sheet ? ` ${ABOUT_A_SHEET_LINK}` : "";
     const field = element("input", { value: href, readOnly: true, ariaLabel: "Link" });
-    this.#notify((await copy(href)) ? "The link is copied." : "Copy this link:", field);
+    this.#notify(
+      (await copy(href)) ? `The link is copied.${about}` : `Copy this link${about ? `.${about}` : ":"}`,
+      field,
+    );
     field.select();
   }
 
@@ -70,8 +85,7 @@ export class Session {
     const open = (draft: State): void => {
       if (!this.#drafts.switchTo(draft))
         return this.#notify("This browser has no room to keep your present draft. Delete another first.");
-      if (this.#isDraft) void this.open();
-      else this.#leaveLink();
+      this.#leaveLink();
     };
     showDrafts(this.#drafts.others(), open, (draft) => {
       this.#drafts.discard(draft);
@@ -79,12 +93,17 @@ export class Session {
     });
   }
 
-  #leaveLink(): void {
+  #clearAddress(): void {
     history.pushState(null, "", location.pathname + location.search);
+  }
+
+  #leaveLink(): void {
+    if (location.hash) this.#clearAddress();
     void this.open();
   }
 
   #adopt(): void {
+    this.state = this.#drafts.adopt(this.state);
     this.#saveDraft();
     this.#leaveLink();
   }

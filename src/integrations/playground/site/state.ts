@@ -1,9 +1,11 @@
 import { LANGUAGES } from "./languages.js";
 import { NOTATIONS } from "./names.js";
 
+const VIEWS = ["program", "logic", "proof", "sheet"] as const;
+
 /** All that a draft or a link holds. A field may be added, but none may change its meaning. */
 export interface State {
-  view: "program" | "logic";
+  view: (typeof VIEWS)[number];
   /** The language of the source. */
   extension: string;
   source: string;
@@ -14,6 +16,11 @@ export interface State {
   formula: string;
   /** How the formula is read. */
   notation: keyof typeof NOTATIONS;
+  proof: string;
+  /** Those that the proof may use. */
+  rules: "all" | "basic";
+  /** The text of the open sheet. Its answers are never here. */
+  sheet: string;
 }
 
 export const BLANK: State = {
@@ -24,18 +31,40 @@ export const BLANK: State = {
   input: "",
   formula: "",
   notation: "automatic",
+  proof: "",
+  rules: "all",
+  sheet: "",
 };
+
+const FIRST_FIELDS = ["view", "extension", "source", "inputs", "input", "formula", "notation"] as const;
+
+/** The fields that are kept and shared together with each view. */
+const FIELDS: Record<State["view"], readonly (keyof State)[]> = {
+  program: FIRST_FIELDS,
+  logic: FIRST_FIELDS,
+  proof: ["view", "proof", "rules"],
+  sheet: ["view", "sheet"],
+};
+
+/** Whether every version of the playground has the view. */
+export const isFirstView = (view: State["view"]): boolean => FIELDS[view] === FIRST_FIELDS;
+
+export const partOf = (state: State, view: State["view"]): Partial<State> =>
+  Object.fromEntries(FIELDS[view].map((field) => [field, state[field]]));
 
 const isText = (value: unknown): value is string => typeof value === "string";
 
 const IS_VALID: Record<keyof State, (value: unknown) => boolean> = {
-  view: (value) => value === "program" || value === "logic",
+  view: (value) => VIEWS.some((view) => view === value),
   extension: (value) => isText(value) && Object.hasOwn(LANGUAGES, value),
   source: isText,
   input: isText,
   inputs: (value) => typeof value === "object" && value !== null && Object.values(value).every(isText),
   formula: isText,
   notation: (value) => isText(value) && Object.hasOwn(NOTATIONS, value),
+  proof: isText,
+  rules: (value) => value === "all" || value === "basic",
+  sheet: isText,
 };
 
 /** Throws unless the text is a state. A field that it lacks is blank. */

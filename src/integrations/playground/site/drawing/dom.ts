@@ -30,3 +30,9 @@ export function fitsIn(room: HTMLElement, drawing: HTMLElement): boolean {
   frame.remove();
   return fits;
 }
+
+export function download(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text]));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

@@ -36,6 +36,15 @@ export function translate({ filename, source }: Program, emit: (translated: Tran
   emit({ code, linePairs });
 }
 
+export interface Module {
+  run(options: object): unknown;
+}
+
+export function importCode(code: string): Promise<Module> {
+  const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
+  return import(url).finally(() => URL.revokeObjectURL(url));
+}
+
 export type RunEvent = { printed: string } | { failure: string };
 
 export async function run(
@@ -50,17 +59,14 @@ export async function run(
     if (text) emit({ printed: text.slice(0, room) });
     if ((room -= text.length) < 0) throw new OutputFull();
   }
-  const url = URL.createObjectURL(new Blob([code], { type: "text/javascript" }));
   try {
-    (await import(url)).run({
+    (await importCode(code)).run({
       ...options,
       write,
       ...(filename.endsWith(".kb") && { warn: (line: string) => write(`${line}\n`) }),
     });
   } catch (error) {
     emit({ failure: describe(error, source) });
-  } finally {
-    URL.revokeObjectURL(url);
   }
 }
 
