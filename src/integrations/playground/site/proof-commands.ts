@@ -6,7 +6,8 @@ const STEP = "  ";
 
 const lineAtCursor = ({ state }: EditorView) => state.doc.lineAt(state.selection.main.head);
 
-const indentOf = (text: string): string => /^[\s|│]*/.exec(text)?.[0] ?? "";
+/** Spaces and any bars that were typed, but not the turnstile of a goal. */
+const indentOf = (text: string): string => /^(?:[\s│]|\|(?![-=]))*/.exec(text)?.[0] ?? "";
 
 function write(editor: EditorView, from: number, to: number, before: string, after = ""): void {
   editor.dispatch({
