@@ -58,10 +58,10 @@ const hasDontCare = ({ length }: string): Problem => ({
   span: { start: 0, end: length },
 });
 
-export const isClean = (reading: Reading): boolean => "formula" in reading && reading.strangers.length === 0;
+const isClean = (reading: Reading): boolean => "formula" in reading && reading.strangers.length === 0;
 
 /** What an exercise lets a student's formula be made of. */
-export interface Vocabulary {
+interface Vocabulary {
   names: string[];
   /** `AB` and `A B` may be `A ∧ B`, with no other sign that the text is algebra. */
   hasProducts: boolean;
@@ -69,7 +69,7 @@ export interface Vocabulary {
 
 /** A student's formula. Where `pvq` is no name of the exercise, it is tried as `p ∨ q`. */
 export function readAnswer(typed: string, { names, hasProducts }: Vocabulary, notation?: Notation): Reading {
-  const text = typed.replace(/\/\/.*/g, "").replaceAll("\n", " ");
+  const text = typed.replaceAll("\n", " ");
   const first = readAmong(text, names, notation);
   if (isClean(first) || text.length > MAX_REREAD_LENGTH) return first;
   const apart = text.replace(/[\p{L}\d]+/gu, (word) => {
