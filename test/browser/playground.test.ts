@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { format } from "../../dist/index.js";
 import { serveFolder } from "../support/browser.js";
 import { ENDLESS, FLOOD } from "../support/endless.js";
 import { folderWith, ROOT } from "../support/run.js";
@@ -35,6 +36,27 @@ test("highlights, reports as you type, and mends", async () => {
   await page.click("#problems >> text=Fix");
   await shows("#source .cm-line", "p ∧ verum");
   await textsOf("#problems li").toEqual([]);
+});
+
+test("formats Prop in one step to undo, and leaves a syntax error alone", async () => {
+  const { page, type, shows, textsOf } = await visit();
+  const typed = 'n:int;branch(n>0){exhibit("%d",n);}';
+  const formatted = format(typed).text.split("\n");
+  await type("source", typed);
+  await page.click("#format");
+  await textsOf("#source .cm-line").toEqual(formatted);
+  await page.keyboard.press("Control+z");
+  await textsOf("#source .cm-line").toEqual([typed]);
+  await page.keyboard.press("Shift+Alt+F");
+  await textsOf("#source .cm-line").toEqual(formatted);
+
+  await type("source", "n:int;n=(1;");
+  await page.click("#format");
+  await shows("#format-status", "Not formatted");
+  await shows("#problems", "error");
+  await textsOf("#source .cm-line").toEqual(["n:int;n=(1;"]);
+  await page.selectOption("#language", { label: "kb" });
+  expect(await page.isVisible("#format")).toBe(false);
 });
 
 test("takes inputs, and shows output and errors as text", async () => {

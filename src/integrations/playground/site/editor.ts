@@ -40,15 +40,15 @@ export function setText(editor: EditorView, text: string): void {
   });
 }
 
-/** One step to undo, which touches only the part that differs. The cursor goes to the end of that part. */
-export function rewrite(editor: EditorView, text: string): void {
+/** One step to undo, which touches only the part that differs. The cursor is by default at the end of that. */
+export function rewrite(editor: EditorView, text: string, cursor?: number): void {
   const old = editor.state.doc.toString();
   let [from, to, end] = [0, old.length, text.length];
   while (from < to && old[from] === text[from]) from++;
   while (to > from && end > from && old[to - 1] === text[end - 1]) [to, end] = [to - 1, end - 1];
   editor.dispatch({
     changes: { from, to, insert: text.slice(from, end) },
-    selection: { anchor: end },
+    selection: { anchor: cursor ?? end },
     annotations: isolateHistory.of("full"),
     scrollIntoView: true,
   });

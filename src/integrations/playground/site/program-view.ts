@@ -2,10 +2,11 @@ import { closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
 import { javascriptLanguage } from "@codemirror/lang-javascript";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
+import type { FormatResult } from "../../../index.js";
 import { Background } from "./background.js";
 import { Console } from "./console.js";
 import { byId } from "./drawing/dom.js";
-import { afterPause, createEditor, onEdit, onKey, setText, symbolKeys, SYMBOLS } from "./editor.js";
+import { afterPause, createEditor, onEdit, onKey, rewrite, setText, symbolKeys, SYMBOLS } from "./editor.js";
 import { InputFields } from "./input-fields.js";
 import type { Checked, Program, Translated } from "./jobs/program.js";
 import { LANGUAGES, PROP, type Language } from "./languages.js";
@@ -16,10 +17,19 @@ import type { State } from "./state.js";
 
 const showFailure = ({ message }: Error): void => void (byId("code-status").textContent = message);
 
+const sayOfFormat = (text: string): void => void (byId("format-status").textContent = text);
+
+/** The place in `text` that has as much before it as `before` has, spaces aside. */
+function placeAfter(before: string, text: string): number {
+  const count = before.replace(/\s/g, "").length;
+  return ([...text.matchAll(/\S/g)].slice(0, count).at(-1)?.index ?? -1) + 1;
+}
+
 export class ProgramView {
   readonly #session: Session;
   readonly #checker = new Background("check");
   readonly #translator = new Background("translate");
+  readonly #formatter = new Background("layOut");
   readonly #console = new Console();
   readonly #syntax = new Compartment();
   readonly #menu = byId<HTMLSelectElement>("language");
@@ -48,7 +58,9 @@ export class ProgramView {
       keymap.of(closeBracketsKeymap),
       matchingLines,
       onKey("Mod-Enter", () => this.#run()),
+      onKey("Shift-Alt-f", () => this.#format()),
       onEdit((source) => {
+        sayOfFormat("");
         session.update({ source });
         this.#markStale();
         this.#check();
@@ -72,6 +84,7 @@ export class ProgramView {
     ]);
     byId("source-palette").append(...symbolKeys(this.#source, SYMBOLS));
     byId("inputs").oninput = byId("reads").oninput = () => this.#markStale();
+    byId("format").onclick = () => this.#format();
     byId("run").onclick = () => this.#run();
     this.#input.oninput = () => session.update({ input: this.#input.value });
     this.#input.onkeydown = ({ key, ctrlKey, metaKey }) =>
@@ -90,6 +103,8 @@ export class ProgramView {
     this.#menu.value = extension;
     this.#input.value = input;
     byId("source-palette").inert = language !== PROP;
+    byId("format").hidden = language !== PROP;
+    sayOfFormat("");
     byId("reads").hidden = !language.inputTitle;
     byId("input-title").textContent = language.inputTitle ?? "";
     this.#source.dispatch({ effects: this.#syntax.reconfigure(language.syntax) });
@@ -141,6 +156,25 @@ export class ProgramView {
     byId("code-status").textContent = code === undefined ? "Waiting for the errors to be mended" : "";
     this.#linePairs = linePairs;
     if (this.#source.hasFocus) this.#markCode();
+  }
+
+  #format(): void {
+    const program = this.#program;
+    if (this.#language !== PROP) return;
+    this.#formatter
+      .start(program, (result) => this.#isPresent(program) && this.#showFormatted(result))
+      .catch(({ message }: Error) => sayOfFormat(message));
+  }
+
+  #showFormatted(result: FormatResult): void {
+    if (!result.ok) {
+      showProblems(this.#source, byId("problems"), result.diagnostics);
+      return sayOfFormat("Not formatted: mend this first.");
+    }
+    const { doc, selection } = this.#source.state;
+    if (result.text === doc.toString()) return sayOfFormat("It is formatted already.");
+    rewrite(this.#source, result.text, placeAfter(doc.sliceString(0, selection.main.head), result.text));
+    this.#source.focus();
   }
 
   #markCode(): void {

@@ -1,9 +1,9 @@
 import { logic } from "./jobs/logic.js";
-import { check, run, translate } from "./jobs/program.js";
+import { check, layOut, run, translate } from "./jobs/program.js";
 import { proof } from "./jobs/proof.js";
 import { sheet } from "./jobs/sheet.js";
 
-const JOBS = { check, translate, run, logic, proof, sheet };
+const JOBS = { check, translate, layOut, run, logic, proof, sheet };
 export type Jobs = typeof JOBS;
 
 export type Reply = { event: unknown } | { isDone: true } | { crash: string };

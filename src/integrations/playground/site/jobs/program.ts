@@ -1,5 +1,6 @@
 import { decode } from "@jridgewell/sourcemap-codec";
-import { compile, formatDiagnostics, inspect, type Diagnostic, type Inspection } from "../../../../index.js";
+import { compile, format, formatDiagnostics, inspect } from "../../../../index.js";
+import type { Diagnostic, FormatResult, Inspection } from "../../../../index.js";
 
 const MAX_OUTPUT = 100_000;
 
@@ -35,6 +36,9 @@ export function translate({ filename, source }: Program, emit: (translated: Tran
   );
   emit({ code, linePairs });
 }
+
+export const layOut = ({ filename, source }: Program, emit: (result: FormatResult) => void): void =>
+  emit(format(source, { filename }));
 
 export interface Module {
   run(options: object): unknown;
