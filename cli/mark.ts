@@ -2,7 +2,7 @@ import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { count } from "../src/core/diagnostic.js";
 import type { Source } from "../src/core/source.js";
-import type { REPORTS, Student } from "../src/exercises/index.js";
+import { markFile, openSheet, REPORTS, unmarked, type Student } from "../src/exercises/index.js";
 import { runnerIn } from "../src/runner/index.js";
 import { CallError, reportCallError } from "./io/exit.js";
 import { readSource } from "./io/read.js";
@@ -15,7 +15,7 @@ const MAX_FILE_BYTES = 40_000_000;
 
 interface MarkFlags {
   format: keyof typeof REPORTS;
-  timeout?: number;
+  programTime?: number;
 }
 
 function readSmall(path: string): Promise<Source> {
@@ -30,9 +30,8 @@ function readSmall(path: string): Promise<Source> {
 }
 
 export async function markCommand(sheetPath: string, paths: string[], flags: MarkFlags): Promise<void> {
-  const { markFile, openSheet, REPORTS, unmarked } = await import("../src/exercises/index.js");
   const source = await readSource(sheetPath);
-  const { sheet, diagnostics } = await openSheet(source, runnerIn(__dirname, flags.timeout));
+  const { sheet, diagnostics } = await openSheet(source, runnerIn(__dirname, flags.programTime));
   await showDiagnostics(diagnostics, source);
   if (!sheet) return;
   if (paths.length === 0 && flags.format === "text") {
