@@ -32,14 +32,9 @@ export async function verify(
     throw new TypeError("`timeout` must be a number of seconds above 0");
   if (!globalThis.process?.getBuiltinModule) throw new Error("`verify` needs Node 20.19 or later");
   const { text } = new Source(program, filename);
-  const { verifyIn } = await import("./runner/verifier.js");
-  // In the language server's script, which is CommonJS, there is no URL.
-  const { url } = import.meta;
-  const folder = url
-    ? process.getBuiltinModule("node:url").fileURLToPath(url.replace(/[^/]*$/, ""))
-    : __dirname;
+  const { folderOf, verifyIn } = await import("./runner/verifier.js");
   const { diagnostics, verification } = await verifyIn(
-    folder,
+    folderOf(import.meta.url),
     { text, filename },
     { timeout, signal: signal as AbortSignal },
   );

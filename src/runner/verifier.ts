@@ -36,6 +36,10 @@ export class VerifierError extends Error {
   }
 }
 
+/** In the language server's script, which is CommonJS, a module has no URL. */
+export const folderOf = (url: string | undefined): string =>
+  url ? process.getBuiltinModule("node:url").fileURLToPath(new URL(".", url)) : __dirname;
+
 /** `folder` holds the built `verifier.cjs`. */
 export function verifyIn(folder: string, job: Job, options: VerifierOptions): Promise<Progress> {
   const { timeout = VERIFY_SECONDS, signal, onProgress } = options;

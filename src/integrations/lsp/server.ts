@@ -113,7 +113,10 @@ export function startServer(reportWriteError?: (error: Error) => void): void {
   });
   connection.onShutdown(() => timers.forEach(clearTimeout));
   connection.onCodeAction(
-    about(async (program, params) => [...await quickFixes(program, params.range), ...verifyActions(program, params)]),
+    about(async (program, params) => [
+      ...(await quickFixes(program, params.range)),
+      ...verifyActions(program, params),
+    ]),
   );
   connection.onExecuteCommand(({ command, arguments: [uri] = [] }) =>
     command === VERIFY_COMMAND ? verifyDocument(uri) : undefined,

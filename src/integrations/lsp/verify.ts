@@ -38,11 +38,7 @@ interface Outcome {
   notice: ShowMessageParams;
 }
 
-export async function verifyProgram(
-  program: Program,
-  text: string,
-  signal: AbortSignal,
-): Promise<Outcome> {
+export async function verifyProgram(program: Program, text: string, signal: AbortSignal): Promise<Outcome> {
   const failure = (message: string): Outcome => ({ marks: [], notice: { type: MessageType.Error, message } });
   if (!program.isProp) return failure("Only a Prop program can be verified.");
   try {
