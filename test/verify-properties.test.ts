@@ -71,7 +71,7 @@ test(
         const pins = [...inputs].map(([name, value]) =>
           formulas.apply(value === false ? "<->" : "==", unrolled.inputs.get(name), value),
         );
-        const failures = model.checks.map((check) => unrolled.failure(check));
+        const failures = model.checks.map((check) => unrolled.failure([check]));
         const wanted = [overflow, last.reach, ...NAMES.map((name) => last.state.get(name)), ...failures];
         const answer = await ask(solver, { formulas, condition: formulas.all(pins), wanted, effort: 300 });
         expect(answer.is, source.text).not.toBe("impossible");

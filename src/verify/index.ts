@@ -3,19 +3,19 @@ import { checkSource } from "../core/compile.js";
 import type { Source } from "../core/source.js";
 import type { ast } from "../prop/expressions.js";
 import { prop } from "../prop/index.js";
-import { Compiled, type Machine } from "./compiled.js";
 import type { Progress } from "./data/index.js";
 import { modelOf } from "./model/index.js";
-import { report, type Findings } from "./report.js";
-import { Search } from "./search.js";
+import { report } from "./report.js";
+import { Compiled, type Machine } from "./search/compiled.js";
+import type { Findings } from "./search/findings.js";
+import { search, type Tools } from "./search/index.js";
+import { Inquiry } from "./search/inquiry.js";
 import type { Solver } from "./solver/ask.js";
 
 export type { Solver };
 
-export interface Host {
+export interface Host extends Tools {
   load(source: Source): Machine;
-  newSolver(): Solver;
-  pause(milliseconds: number): Promise<void>;
   /** Is told whenever more is known, since the host may stop the work at any time. */
   publish(progress: Progress): void;
 }
@@ -30,5 +30,5 @@ export async function verifySource(source: Source, host: Host): Promise<void> {
   publish();
   if (model.checks.length === 0) return;
   const compiled = new Compiled(model, source, host.load(source), findings.failures);
-  await new Search(model, compiled, findings, publish).decide(host.newSolver, host.pause);
+  await search(new Inquiry(model, compiled, findings, publish), host);
 }

@@ -1,37 +1,11 @@
 // Puts what has been found in words.
 import { count, toPlace } from "../core/diagnostic.js";
 import { clip, type Source } from "../core/source.js";
-import type { Failure } from "./compiled.js";
 import type { Verification, VerifiedCheck } from "./data/index.js";
-import { allSteps, type Check, type Fact, type Model } from "./model/index.js";
+import { allSteps, type Check, type Model } from "./model/index.js";
 import type { Inputs } from "./model/interpreter.js";
-import {
-  conjunctsOf,
-  distinct,
-  namesIn,
-  operatorOf,
-  partsOf,
-  show,
-  showValue,
-  type Value,
-} from "./model/terms.js";
-
-/** By induction from the facts, by so many runs, or by unrolling the loops so deep. */
-export interface Proof {
-  facts: Fact[];
-  runs?: number;
-  depth?: number;
-  isUnreached?: boolean;
-}
-
-/** The solver gave no answer; or the facts allow these values at the check, perhaps on inputs that take too long to try. */
-export type Doubt = { is: "hard" } | { is: "possible"; values: Map<string, Value>; inputs?: Inputs };
-
-export interface Findings {
-  proofs: Map<Check, Proof>;
-  failures: Map<Check, Failure>;
-  doubts: Map<Check, Doubt>;
-}
+import { conjunctsOf, distinct, namesIn, operatorOf, partsOf, show, showValue } from "./model/terms.js";
+import type { Doubt, Findings, Proof } from "./search/findings.js";
 
 export function report(model: Model, source: Source, findings: Findings): Verification {
   const checks = model.checks.map((check): VerifiedCheck => {
@@ -41,7 +15,9 @@ export function report(model: Model, source: Source, findings: Findings): Verifi
     );
     return { kind: check.kind, ...place, ...verdictOn(check, model, source, findings) };
   });
-  const facts = [...findings.proofs.values()].flatMap(({ facts }) => facts);
+  const facts = [
+    ...new Set([...findings.proofs.values()].map((proof) => (proof.by === "induction" ? proof.facts : []))),
+  ].flat();
   const invariants = model.loops.flatMap((loop) => {
     const written = allSteps(loop.head).flatMap((step) =>
       step.type === "require" && step.check?.kind === "invariant" ? conjunctsOf(step.condition) : [],
@@ -65,57 +41,71 @@ export function report(model: Model, source: Source, findings: Findings): Verifi
 const textsOf = (inputs: Inputs, model: Model): Record<string, string> =>
   Object.fromEntries([...inputs].map(([name, value]) => [model.inputs.get(name), showValue(value)]));
 
-function runLine(inputs: Record<string, string>, { filename }: Source): string {
-  const path = filename === "<stdin>" ? "-" : filename.replace(/^-/, "./-");
-  const word = /^[\p{L}\p{N}_./:@+,-]+$/u.test(path)
-    ? path
-    : /^[^"$`!]*[^"$`!\\]$/.test(path) && !path.includes("\\\\")
-      ? `"${path}"`
-      : `'${path.replaceAll("'", "'\\''")}'`;
-  return ["propc run", word, ...Object.entries(inputs).map((pair) => pair.join("="))].join(" ");
+/** In double quotes if it can be, since Windows knows no others. */
+function shellWord(text: string): string {
+  if (/^[\p{L}\p{N}_./:@+,-]+$/u.test(text)) return text;
+  return /["$`!]|\\(\\|$)/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
 }
+
+function runLine(inputs: Inputs, model: Model, { filename }: Source): string {
+  const path = filename === "<stdin>" ? "-" : filename.replace(/^-/, "./-");
+  const values = Object.entries(textsOf(inputs, model)).map((pair) => pair.join("="));
+  return ["propc run", shellWord(path), ...values].join(" ");
+}
+
+type Verdict = Pick<VerifiedCheck, "verdict" | "inputs" | "message" | "hint">;
 
 function verdictOn(
   check: Check,
   model: Model,
   source: Source,
-  findings: Findings,
-): Pick<VerifiedCheck, "verdict" | "inputs" | "message" | "hint"> {
-  const [failure, proof, doubt] = [
-    findings.failures.get(check),
-    findings.proofs.get(check),
-    findings.doubts.get(check),
-  ];
+  { failures, proofs, doubts }: Findings,
+): Verdict {
+  const [failure, proof] = [failures.get(check), proofs.get(check)];
   if (failure) {
-    const inputs = textsOf(failure.inputs, model);
-    return { verdict: "refuted", inputs, message: failure.message, hint: runLine(inputs, source) };
-  }
-  if (proof?.isUnreached) return { verdict: "proved", message: "no run gets this far, so it cannot fail" };
-  if (proof?.runs)
+    const { inputs, message } = failure;
     return {
-      verdict: "proved",
-      message: `by running ${proof.runs === 1 ? "the one case" : `all ${count(proof.runs, "case")}`} that could fail`,
+      verdict: "refuted",
+      inputs: textsOf(inputs, model),
+      message,
+      hint: runLine(inputs, model, source),
     };
-  if (proof?.depth)
-    return { verdict: "proved", message: "by following every pass, since the loops are short" };
-  if (proof) return { verdict: "proved" };
-
-  const longer = "allow more time with --timeout";
-  if (!doubt) return { verdict: "unknown", message: "the time ran out", hint: longer };
-  if (doubt.is === "hard") {
-    const hint = `assert smaller steps before it, limit the inputs with \`assume\`, or ${longer}`;
-    return { verdict: "unknown", message: "the solver could not decide this arithmetic in time", hint };
   }
-  const values = [...doubt.values]
-    .map(([name, value]) => `${name} = ${clip(showValue(value), 40)}`)
-    .join(", ");
-  const message = `no run was seen to fail it, but no invariant was found that rules out ${values || "getting here"}`;
-  const loop = check.loop ? `the loop on line ${source.position(check.loop.start).line}` : "a loop";
-  const help = `write ${check.kind === "invariant" ? "a further" : "an"} \`invariant\` in ${loop}, or ${longer}`;
+  if (!proof) return { verdict: "unknown", ...whyUnknown(check, doubts.get(check), model, source) };
+  const message = remarkOn(proof);
+  return { verdict: "proved", ...(message && { message }) };
+}
+
+function remarkOn(proof: Proof): string | undefined {
+  if (proof.by === "induction")
+    return proof.isUnreached ? "no run gets this far, so it cannot fail" : undefined;
+  if (proof.by === "unrolling") return "by following every pass, since the loops are short";
+  return `by running ${proof.runs === 1 ? "the one case" : `all ${count(proof.runs, "case")}`} that could fail`;
+}
+
+function whyUnknown(
+  check: Check,
+  doubt: Doubt | undefined,
+  model: Model,
+  source: Source,
+): { message: string; hint: string } {
+  const longer = "allow more time with --timeout";
+  if (!doubt) return { message: "the time ran out", hint: longer };
+  const shown = [...(doubt.values ?? [])].filter(([name]) => !name.startsWith("("));
+  const values = shown.map(([name, value]) => `${name} = ${clip(showValue(value), 40)}`).join(", ");
+  if (!doubt.values || !check.loop) {
+    const hint = `assert smaller steps before it, limit the inputs with \`assume\`, or ${longer}`;
+    return { message: "the solver could not decide this arithmetic in time", hint };
+  }
+  const message = doubt.isBeforePass
+    ? `no run was seen to fail it, but a pass from ${values} would, and no invariant was found that rules that out`
+    : `no run was seen to fail it, but no invariant was found that rules out ${values || "getting here"}`;
+  const { line } = source.position(check.loop.start);
+  const help = `write ${check.kind === "invariant" ? "a further" : "an"} \`invariant\` in the loop on line ${line}, or ${longer}`;
   const suspect =
     doubt.inputs &&
-    `; this run may fail it, but was too long to finish: ${runLine(textsOf(doubt.inputs, model), source)}`;
-  return { verdict: "unknown", message, hint: help + (suspect ?? "") };
+    `; it may fail in this run, which was too long to finish: ${runLine(doubt.inputs, model, source)}`;
+  return { message, hint: help + (suspect ?? "") };
 }
 
 function textOf(

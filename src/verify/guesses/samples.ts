@@ -24,8 +24,6 @@ export class Samples {
   readonly constants: bigint[];
   /** For each check that a run has failed, that run's inputs. */
   readonly failures = new Map<Check, Inputs>();
-  /** Inputs whose runs were cut short. */
-  readonly unfinished: Inputs[] = [];
   readonly #model: Model;
   readonly #rows = new Map<Loop, Map<string, Value[]>>();
   readonly #tried = new Set<string>();
@@ -60,7 +58,6 @@ export class Samples {
     });
     const { end } = outcome;
     if (typeof end === "object") this.failures.set(end, this.failures.get(end) ?? inputs);
-    if (end === "cut") this.unfinished.push(inputs);
     if (end !== "stopped") this.#good.push(inputs);
     return outcome;
   }
@@ -69,7 +66,8 @@ export class Samples {
   explore(passes: number): void {
     for (let left = passes, runs = 0; left > 0; runs++) {
       const inputs = this.#pickInputs();
-      const key = [...inputs.values()].join();
+      // The one run of a program without inputs is made again, for longer.
+      const key = inputs.size > 0 ? [...inputs.values()].join() : String(passes);
       left -= 40;
       if (this.#tried.has(key)) continue;
       this.#tried.add(key);

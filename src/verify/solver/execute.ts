@@ -44,10 +44,15 @@ export abstract class Execution {
     return this.#visits.get(check) as Point[];
   }
 
-  /** When a run fails the check. */
-  failure(check: Check): Atom {
-    const failures = this.visitsTo(check).map((point) => this.where(point, ["not", check.condition]).reach);
-    return failures.reduce((a, b) => this.formulas.apply("or", a, b), false);
+  /** When a run fails one of the checks. */
+  failure(checks: Check[]): Atom {
+    const { formulas } = this;
+    const failures = checks.flatMap((check) =>
+      this.visitsTo(check).map(({ reach, state }) =>
+        formulas.all([reach, formulas.of(["not", check.condition], state)]),
+      ),
+    );
+    return failures.reduce((a, b) => formulas.apply("or", a, b), false);
   }
 
   /** A copy of the point, for the runs in which the condition holds. */

@@ -109,7 +109,7 @@ export async function askHorn(
         clauses(point.reach, valuesAt(index, point), holds(index, valuesAt(index, point))),
       ),
     ),
-    ...checks.flatMap((check) => clauses(stretches.failure(check), [], "false")),
+    ...checks.flatMap((check) => clauses(stretches.failure([check]), [], "false")),
     "(check-sat) (get-model)",
   ];
   const [verdict, definitions = []] = parseReply(await solver(script.join("\n"), effort));

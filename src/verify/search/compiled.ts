@@ -1,10 +1,11 @@
 // Runs of the compiled program. Every refutation is one of these, and so is a proof by trying every input.
-import type { PropError } from "../../runtime/core/errors.js";
-import type { Source } from "../core/source.js";
-import type { Check, Model } from "./model/index.js";
-import type { Inputs } from "./model/interpreter.js";
-import { absolute } from "./model/polynomials.js";
-import type { Value } from "./model/terms.js";
+import type { PropError } from "../../../runtime/core/errors.js";
+import type { Source } from "../../core/source.js";
+import type { Check, Model } from "../model/index.js";
+import type { Inputs } from "../model/interpreter.js";
+import { absolute } from "../model/polynomials.js";
+import type { Value } from "../model/terms.js";
+import type { Failure } from "./findings.js";
 
 export interface Machine {
   /** The compiled program. */
@@ -13,13 +14,11 @@ export interface Machine {
   within(milliseconds: number, work: () => void): boolean;
 }
 
-export interface Failure {
-  inputs: Inputs;
-  message: string;
-}
-
 /** A missing end is open. */
 export type Range = { min?: bigint; max?: bigint } | "log";
+
+export const isBounded = (range: Range): boolean =>
+  range === "log" || (range.min !== undefined && range.max !== undefined);
 
 const KINDS: Record<string, Check["kind"]> = {
   "assertion-failed": "assert",
@@ -28,13 +27,13 @@ const KINDS: Record<string, Check["kind"]> = {
 };
 
 export class Compiled {
-  readonly failures: Map<Check, Failure>;
+  readonly #failures: Map<Check, Failure>;
   readonly #machine: Machine;
   readonly #model: Model;
   readonly #checks = new Map<string, Check>();
 
   constructor(model: Model, source: Source, machine: Machine, failures: Map<Check, Failure>) {
-    [this.#model, this.#machine, this.failures] = [model, machine, failures];
+    [this.#model, this.#machine, this.#failures] = [model, machine, failures];
     for (const check of model.checks) {
       const { line, column } = source.position(check.offset);
       this.#checks.set([check.kind, line, column].join(), check);
@@ -51,15 +50,12 @@ export class Compiled {
     const all = combinations([...ranges]);
     const deadline = Date.now() + milliseconds;
     let [next, ended, isWhole] = [all.next(), 0, true];
-    const isFinite = [...ranges.values()].every(
-      (range) => range === "log" || (range.min !== undefined && range.max !== undefined),
-    );
-    const slice = isFinite ? milliseconds : milliseconds / 8;
+    const isFinite = [...ranges.values()].every(isBounded);
     while (!next.done && Date.now() < deadline) {
       // The generator must not be stopped in the middle of a step, so each batch is made first.
       const batch: Inputs[] = [];
       for (; !next.done && batch.length <= Math.min(ended, 1000); next = all.next()) batch.push(next.value);
-      const isInTime = this.#machine.within(isFinite ? deadline - Date.now() : slice, () => {
+      const isInTime = this.#machine.within(isFinite ? deadline - Date.now() : milliseconds / 8, () => {
         for (const inputs of batch) {
           if (!this.#run(inputs)) isWhole = false;
           ended++;
@@ -79,9 +75,9 @@ export class Compiled {
     } catch (error) {
       const { code, line, column, message } = error as PropError;
       const check = this.#checks.get([KINDS[code], line, column].join());
-      const earlier = check && this.failures.get(check);
+      const earlier = check && this.#failures.get(check);
       if (check && (!earlier || sizeOf(inputs) < sizeOf(earlier.inputs)))
-        this.failures.set(check, { inputs, message });
+        this.#failures.set(check, { inputs, message });
       return !!check || code === "assumption-failed" || code === "not-declared-yet";
     }
   }

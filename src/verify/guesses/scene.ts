@@ -1,0 +1,98 @@
+import { allSteps, changedBy, termOf, type Loop, type Model } from "../model/index.js";
+import {
+  distinct,
+  evaluator,
+  isComparison,
+  namesIn,
+  operandsOf,
+  operatorOf,
+  partsOf,
+  type Operator,
+  type Term,
+  type Value,
+} from "../model/terms.js";
+import { isSmall } from "./goals.js";
+import type { Samples } from "./samples.js";
+
+/** The values of all the variables at one moment. */
+export type Row = Value[];
+
+const MAX_PARTS = 500;
+
+/** What there is to go on, in guessing about one loop. */
+export class Scene {
+  readonly loop: Loop;
+  /** A higher one gives more guesses: from 1, also about the inputs, of rarer shapes, and for some cases only. */
+  readonly level: number;
+  readonly rows: Row[];
+  readonly constants: bigint[];
+  readonly goals: Term[];
+  /** Those that stay the same come first, and then the smaller. */
+  readonly ints: string[];
+  readonly logs: string[];
+  /** The program's own, wherever they are, if this loop has their variables. */
+  readonly comparisons: [Operator, Term, Term][];
+  /** What the loop's variables are set to outside it. */
+  readonly starts: { name: string; value: Term }[];
+  readonly #parts: Term[];
+  readonly #changed: Set<string>;
+  readonly #slots: Map<string, number>;
+
+  constructor(model: Model, samples: Samples, loop: Loop, goals: Term[], level: number) {
+    [this.loop, this.level, this.rows, this.constants] = [
+      loop,
+      level,
+      samples.rowsAt(loop),
+      samples.constants,
+    ];
+    [this.#changed, this.#slots] = [changedBy(loop), samples.interpreter.slots];
+    const { atHead, inputs } = samples.liveness;
+    const names = [...(atHead.get(loop) ?? []), ...(level > 0 ? inputs : [])];
+    const isInScope = (term: Term): boolean => namesIn(term).every((name) => names.includes(name));
+    const sizeOf = (name: string): number =>
+      this.valuesOf(name, this.rows).reduce((sum, value) => sum + Math.log1p(Math.abs(Number(value))), 1);
+
+    this.logs = names.filter((name) => model.types.get(name) === "log");
+    this.ints = names
+      .filter((name) => model.types.get(name) === "int")
+      .map((name) => ({ name, size: this.changes(name) ? sizeOf(name) : Number(model.inputs.has(name)) / 2 }))
+      .sort((a, b) => a.size - b.size)
+      .map(({ name }) => name);
+    this.goals = goals.filter(isInScope);
+    const steps = allSteps(model.steps);
+    const terms = [loop.test, ...goals, ...steps.map(termOf)].filter(isSmall);
+    this.#parts = distinct(terms.flatMap(partsOf)).filter(isInScope).slice(0, MAX_PARTS);
+    this.comparisons = this.#parts.filter(isComparison);
+    const inside = new Set(allSteps(loop.body));
+    this.starts = steps
+      .filter((step) => step.type === "set")
+      .filter((step) => !inside.has(step) && this.ints.includes(step.name))
+      .filter(({ name, value }) => this.changes(name) && isInScope(value));
+  }
+
+  /** What a loop does not change needs no invariant. */
+  readonly changes = (term: Term): boolean => namesIn(term).some((name) => this.#changed.has(name));
+
+  test(term: Term): (row: Row) => Value {
+    return evaluator(term, this.#slots);
+  }
+
+  holds(claim: Term, rows: Row[]): boolean {
+    return rows.every(this.test(claim));
+  }
+
+  valuesOf(term: Term, rows: Row[]): bigint[] {
+    return rows.map(this.test(term)) as bigint[];
+  }
+
+  /** The program's operations of these kinds on a term and a literal above 1. */
+  byLiteral(...operators: Operator[]): { term: Term; literal: bigint }[] {
+    return this.#parts.flatMap((part) => {
+      if (!operators.includes(operatorOf(part) as Operator)) return [];
+      const [left, right] = operandsOf(part) as [Term, Term];
+      const [term, literal] =
+        operatorOf(part) === "*" && typeof left === "bigint" ? [right, left] : [left, right];
+      return typeof literal === "bigint" && literal > 1n ? { term, literal } : [];
+    });
+  }
+}

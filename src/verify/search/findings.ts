@@ -1,0 +1,29 @@
+import type { Check, Fact } from "../model/index.js";
+import type { Inputs } from "../model/interpreter.js";
+import type { Value } from "../model/terms.js";
+
+export type Proof =
+  /** `isExplained` once its facts are cut down to those that it needs. */
+  | { by: "induction"; facts: Fact[]; isExplained?: boolean; isUnreached?: boolean }
+  | { by: "running"; runs: number }
+  | { by: "unrolling" };
+
+export interface Failure {
+  inputs: Inputs;
+  message: string;
+}
+
+/** Why a check is still open. It is empty if the solver gave no answer. */
+export interface Doubt {
+  /** What the facts allow: values that fail the check, or values at the head of its loop that a pass makes fail it. */
+  values?: Map<string, Value>;
+  isBeforePass?: boolean;
+  /** The solver suspects these, but their run is too long. */
+  inputs?: Inputs;
+}
+
+export interface Findings {
+  proofs: Map<Check, Proof>;
+  failures: Map<Check, Failure>;
+  doubts: Map<Check, Doubt>;
+}
