@@ -8,6 +8,8 @@ import { prop } from "../src/prop/index.js";
 import { solverAt } from "../src/runner/z3.js";
 import { modelOf } from "../src/verify/model/index.js";
 import { Interpreter } from "../src/verify/model/interpreter.js";
+import { evaluator } from "../src/verify/model/terms.js";
+import { Formulas } from "../src/verify/solver/formulas.js";
 import { ask } from "../src/verify/solver/ask.js";
 import { Unrolled } from "../src/verify/solver/execute.js";
 import { loopClaims, randomLoops } from "./support/random-loops.js";
@@ -24,6 +26,7 @@ import { load } from "./support/run.js";
 import { checkAsyncProperty } from "./support/seeded.js";
 
 const LONG = 3_000_000;
+const solver = solverAt(createRequire(import.meta.url).resolve("z3-solver"));
 const NAMES = ["a", "b", "c"];
 
 function outcomeOf(run, inputs) {
@@ -40,7 +43,6 @@ const SKIPPED = "branch (a % 2 == 0) { u = a : int; }\nbranch (b % 3 == 0) { c =
 test(
   "the model agrees with the compiled program, when it is run and when Z3 works it out",
   async () => {
-    const solver = solverAt(createRequire(import.meta.url).resolve("z3-solver"));
     const ends = new Set();
     const programs = fc.oneof(randomProgram, randomLoops);
     await checkAsyncProperty(
@@ -88,6 +90,31 @@ test(
     expect([...ends]).toEqual(
       expect.arrayContaining([undefined, "division-by-zero", "assertion-failed", "not-declared-yet"]),
     );
+  },
+  LONG,
+);
+
+test(
+  "what Z3 is told of products, quotients, powers and common divisors never rules out their true values",
+  async () => {
+    const terms = [
+      ...["*", "/", "%", "gcd"].map((operator) => [operator, "a", "b"]),
+      ["power", "a", "b", 2n],
+    ];
+    const small = fc.noBias(oneOf([-12n, -8n, -3n, -2n, -1n, 0n, 0n, 1n, 2n, 3n, 8n, 12n]));
+    await checkAsyncProperty(50, small, small, async (...values) => {
+      const formulas = new Formulas();
+      const state = new Map(["a", "b"].map((name) => [name, formulas.unknown("Int")]));
+      const slots = new Map([...state.keys()].map((name, at) => [name, at]));
+      const truths = ["a", "b", ...terms].map((term) => [
+        term[0] === "power" ? "<->" : "==",
+        term,
+        evaluator(term, slots)(values),
+      ]);
+      const condition = formulas.all(truths.map((truth) => formulas.of(truth, state)));
+      for (const isLinear of [true, false])
+        expect((await ask(solver, { formulas, condition, isLinear, effort: 10_000 })).is).toBe("possible");
+    });
   },
   LONG,
 );

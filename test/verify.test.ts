@@ -21,7 +21,7 @@ test.each(fixturesIn("verify/meaning"))("verifies $name", async ({ name, source,
 
 /** One for each way of deciding. The benchmark runs them all. */
 const QUICK =
-  /^(cubes|grid|mode|division-in-binary|collatz-below.*|(late-pass|huge-input-and-loop)-wrong)\.prop$/;
+  /^(cubes|mode|common-divisor|division-in-binary|collatz-below.*|(late-pass|huge-input-and-loop)-wrong)\.prop$/;
 
 test.each(fixturesIn("verify/tuning").filter(({ name }) => QUICK.test(name)))(
   "decides $name",

@@ -4,7 +4,7 @@ import { clip, type Source } from "../core/source.js";
 import type { Verification, VerifiedCheck } from "./data/index.js";
 import { allSteps, type Check, type Model } from "./model/index.js";
 import type { Inputs } from "./model/interpreter.js";
-import { conjunctsOf, distinct, namesIn, operatorOf, partsOf, show, showValue } from "./model/terms.js";
+import { conjunctsOf, distinct, isInProp, namesIn, show, showValue } from "./model/terms.js";
 import type { Doubt, Findings, Proof } from "./search/findings.js";
 
 export function report(model: Model, source: Source, findings: Findings): Verification {
@@ -28,9 +28,7 @@ export function report(model: Model, source: Source, findings: Findings): Verifi
       .map((term) => ({
         ...source.position(loop.start),
         condition: show(term),
-        isProp:
-          !namesIn(term).some((name) => model.hidden.has(name)) &&
-          !partsOf(term).some((part) => operatorOf(part) === "power"),
+        isProp: !namesIn(term).some((name) => model.hidden.has(name)) && isInProp(term),
       }));
   });
   const has = (wanted: string): boolean => checks.some(({ verdict }) => verdict === wanted);

@@ -1,7 +1,7 @@
 // Finds the polynomials that are zero on every row. Arithmetic modulo a prime tells quickly which products take part,
 // and exact arithmetic on those few then gives the coefficients.
-import { gcd, type Polynomial } from "../model/polynomials.js";
-import type { Term } from "../model/terms.js";
+import type { Polynomial } from "../model/polynomials.js";
+import { gcd, type Term } from "../model/terms.js";
 import { randomNumbers } from "./samples.js";
 
 /** A term and its value on each row. */

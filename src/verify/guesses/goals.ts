@@ -3,11 +3,15 @@ import type { Loop, Model, Step } from "../model/index.js";
 import { conjunctsOf, distinct, not, partsOf, substitute, type Term } from "../model/terms.js";
 
 const MAX_GOALS = 24;
+/** The work doubles with each loop around another. */
+const MAX_DEPTH = 3;
+
 export const isSmall = (term: Term): boolean => partsOf(term).length <= 60;
 
 /** For each loop, claims about its head that would each carry a later check. */
 export function goalsOf(model: Model): Map<Loop, Term[]> {
   const found = new Map<Loop, Term[]>();
+  let depth = 0;
   const under = (condition: Term, goals: Term[]): Term[] => goals.map((goal) => ["->", condition, goal]);
 
   function before(steps: Step[], after: Term[]): Term[] {
@@ -35,10 +39,12 @@ export function goalsOf(model: Model): Map<Loop, Term[]> {
         ];
       }
       case "loop": {
+        depth++;
         const inside = before(step.body, []);
         const plain = before(step.head, [...goals, ...inside]);
         // An inner loop serves the next pass too.
-        before(step.body, plain);
+        if (depth <= MAX_DEPTH) before(step.body, plain);
+        depth--;
         const all = [...plain, ...under(not(step.test), goals), ...under(step.test, inside)];
         found.set(step, distinct([...(found.get(step) ?? []), ...all]).filter(isSmall));
         return plain;

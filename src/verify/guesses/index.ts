@@ -14,7 +14,16 @@ import {
 } from "../model/terms.js";
 import { isSmall } from "./goals.js";
 import type { Row, Scene } from "./scene.js";
-import { bounds, bySize, congruence, equations, powers, variants } from "./shapes.js";
+import {
+  bounds,
+  bySize,
+  commonDivisors,
+  congruence,
+  equations,
+  pairsOf,
+  powers,
+  variants,
+} from "./shapes.js";
 
 const MAX_GUESSES = 500;
 const MAX_CASES = 40;
@@ -22,13 +31,13 @@ const MAX_CASES = 40;
 const MAX_CONDITIONAL = 60;
 const MAX_CASE_ROWS = 300;
 
-const pairsOf = <Item>(items: Item[]): [Item, Item][] =>
-  items.flatMap((first, at) => items.slice(at + 1).map((second): [Item, Item] => [first, second]));
-
 export function guessesAt(scene: Scene): Term[] {
   const { rows, level } = scene;
   if (rows.length === 0) return [false, ...scene.goals];
   const general = distinct(claimsOn(scene, rows, true)).slice(0, MAX_GUESSES);
+  // Where there is a polynomial equation to prove, the laws of `gcd` would mostly be in its way.
+  if (level > 1 || !general.some((claim) => operatorOf(claim) === "==" && !isLinear(claim)))
+    general.push(...commonDivisors(scene));
   if (level === 0) return general;
 
   const known = new Set(general.map((claim) => show(claim)));

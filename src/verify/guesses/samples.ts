@@ -2,8 +2,7 @@
 import { allSteps, termOf, type Check, type Loop, type Model } from "../model/index.js";
 import { Interpreter, type Inputs, type Outcome } from "../model/interpreter.js";
 import { livenessOf, type Liveness } from "../model/liveness.js";
-import { absolute } from "../model/polynomials.js";
-import { partsOf, type Value } from "../model/terms.js";
+import { absolute, partsOf, type Value } from "../model/terms.js";
 
 const MAX_ROWS = 2000;
 /** So many passes of each run are kept, and ever fewer of the later ones. */

@@ -1,16 +1,9 @@
 // Each function gives the claims of one shape that are true of some rows. `isWhole` says that those are all the loop's rows.
+import { compared, polynomialOf, scaled, sumOf, tidied, type Polynomial } from "../model/polynomials.js";
 import {
   absolute,
-  compared,
-  gcd,
-  polynomialOf,
-  scaled,
-  sumOf,
-  tidied,
-  type Polynomial,
-} from "../model/polynomials.js";
-import {
   distinct,
+  gcd,
   isComparison,
   namesIn,
   operatorOf,
@@ -25,6 +18,9 @@ import type { Row, Scene } from "./scene.js";
 const MAX_REMAINDERS = 10;
 const MAX_POLYNOMIALS = 10;
 const GAPS = [0n, 1n, -1n];
+
+export const pairsOf = <Item>(items: Item[]): [Item, Item][] =>
+  items.flatMap((first, at) => items.slice(at + 1).map((second): [Item, Item] => [first, second]));
 
 export const bySize = (terms: Term[]): Term[] =>
   terms
@@ -118,5 +114,22 @@ export function powers(scene: Scene): Term[] {
     [1n, ...scene.ints]
       .filter((start) => !scene.holds(["<=", term, ["*", literal, start]], scene.rows))
       .map((start): Term => ["power", term, start, literal]),
+  );
+}
+
+/** Euclid's loop keeps a greatest common divisor, which no polynomial can say either. */
+export function commonDivisors(scene: Scene): Term[] {
+  const [moving = [], fixed = []] = [true, false].map((moves) =>
+    scene.ints.filter((name) => scene.changes(name) === moves).slice(0, 6),
+  );
+  const divisorsOf = (names: string[]): Term[] => pairsOf(names).map(([a, b]) => ["gcd", a, b]);
+  const targets = [...divisorsOf(fixed), ...fixed].filter(
+    (term) => new Set(scene.valuesOf(term, scene.rows)).size > 2,
+  );
+  return divisorsOf(moving).flatMap((divisor) =>
+    targets
+      .map((target): Term => ["==", divisor, target])
+      .filter((claim) => scene.holds(claim, scene.rows))
+      .slice(0, 1),
   );
 }

@@ -1,16 +1,9 @@
 // Sums of products, in which guesses are made and by which they come to read well.
-import { isComparison, isOperation, operandsOf, show, type Operator, type Term } from "./terms.js";
+import { absolute, isComparison, isOperation, operandsOf, show, type Operator, type Term } from "./terms.js";
 
 /** A factor is a variable, a quotient or a remainder. */
 export type Monomial = { coefficient: bigint; factors: Term[] };
 export type Polynomial = Monomial[];
-
-export const absolute = (value: bigint): bigint => (value < 0n ? -value : value);
-
-export function gcd(a: bigint, b: bigint): bigint {
-  while (b !== 0n) [a, b] = [b, a % b];
-  return absolute(a);
-}
 
 export const scaled = (polynomial: Polynomial, by: bigint): Polynomial =>
   polynomial.map(({ coefficient, factors }) => ({ coefficient: coefficient * by, factors }));

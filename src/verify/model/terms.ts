@@ -5,6 +5,13 @@ export type Term = Value | string | Operation;
 export type Operation = [Operator, ...Term[]];
 export type Operator = keyof typeof MEANINGS;
 
+export const absolute = (value: bigint): bigint => (value < 0n ? -value : value);
+
+export function gcd(a: bigint, b: bigint): bigint {
+  while (b !== 0n) [a, b] = [b, a % b];
+  return absolute(a);
+}
+
 /** Whether `value` is `start` times a power of `base`, which is 2 or more. */
 function isPower(value: bigint, start: bigint, base: bigint): boolean {
   while (value !== start && value !== 0n && value % base === 0n) value /= base;
@@ -28,7 +35,9 @@ export const MEANINGS = {
   or: (p: boolean, q: boolean): Value => p || q,
   "->": (p: boolean, q: boolean): Value => !p || q,
   "<->": (p: boolean, q: boolean): Value => p === q,
+  // Only invariants have these two.
   power: isPower,
+  gcd,
 };
 
 export const meaningOf = (operator: Operator): ((...values: Value[]) => Value) => MEANINGS[operator] as never;
@@ -66,6 +75,9 @@ export function partsOf(term: Term): Term[] {
 export const namesIn = (term: Term): string[] => [
   ...new Set(partsOf(term).filter((part) => typeof part === "string")),
 ];
+
+export const isInProp = (term: Term): boolean =>
+  !partsOf(term).some((part) => /power|gcd/.test(operatorOf(part) ?? ""));
 
 export const conjunctsOf = (term: Term): Term[] =>
   isOperation(term) && term[0] === "and" ? operandsOf(term).flatMap(conjunctsOf) : [term];
@@ -105,12 +117,13 @@ const LEVELS = ["<->", "->", "or", "and", "== != < <= > >=", "+ -", "* / %"].map
 export const showValue = (value: Value): string =>
   typeof value === "bigint" ? String(value) : value ? "verum" : "falsum";
 
-/** In Prop's syntax, but for a power, which Prop cannot say. */
+/** In Prop's syntax, but for what Prop cannot say. */
 export function show(term: Term, around = 0): string {
   if (!isOperation(term)) return typeof term === "string" ? term : showValue(term);
   const [operator, left, right, base] = term as [Operator, Term, Term, Term];
   if (operator === "power")
     return `${show(left)} is ${right === 1n ? "" : `${show(right)} times `}a power of ${show(base)}`;
+  if (operator === "gcd") return `gcd(${show(left)}, ${show(right)})`;
   if (operator === "not") return `not ${show(left, LEVELS.length)}`;
   if (operator === "-" && left === 0n) return `-${show(right, LEVELS.length).replace(/^-.*/, "($&)")}`;
   const level = LEVELS.findIndex((operators) => operators.includes(operator));

@@ -3,8 +3,7 @@ import type { PropError } from "../../../runtime/core/errors.js";
 import type { Source } from "../../core/source.js";
 import type { Check, Model } from "../model/index.js";
 import type { Inputs } from "../model/interpreter.js";
-import { absolute } from "../model/polynomials.js";
-import type { Value } from "../model/terms.js";
+import { absolute, type Value } from "../model/terms.js";
 import type { Failure } from "./findings.js";
 
 export interface Machine {

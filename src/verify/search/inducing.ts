@@ -13,13 +13,15 @@ import { EFFORT, PASSES, type Inquiry } from "./inquiry.js";
 
 /** How many of a loop's guesses, besides equations, get the slow non-linear questions in each round. */
 const MAX_CURVED = 16;
-const SEEDS = 12;
+const SEEDS = 20;
 const FEW_ROWS = 100;
 /** More checks than this are first asked about together. */
 const FEW_CHECKS = 4;
 
 const termsAt = (loop: Loop, facts: Fact[]): Term[] =>
   facts.filter((fact) => fact.loop === loop).map(({ term }) => term);
+
+const sizeOf = ({ term }: Fact): number => partsOf(term).length;
 
 /** One round. Linear guesses are quick to try, and equations are often all that is needed, so they come first. */
 export async function guessFromRuns(inquiry: Inquiry, prover: Prover, level: number): Promise<void> {
@@ -43,7 +45,12 @@ export async function guessFromRuns(inquiry: Inquiry, prover: Prover, level: num
   if (curved.length === 0 && new Inductive(model, []).formulas.isLinear) return;
   const hasty = { ...prover, isHasty: level < 2 };
   await learn(inquiry, hasty, guesses.filter(isEquation));
-  await learn(inquiry, hasty, [...curved, ...linear], MAX_CURVED * (level + 1));
+  const rest = [
+    ...curved.filter((guess) => !isEquation(guess)).sort((a, b) => sizeOf(a) - sizeOf(b)),
+    ...curved.filter(isEquation),
+    ...linear,
+  ];
+  for (const most of [MAX_CURVED / 4, MAX_CURVED * (level + 1)]) await learn(inquiry, hasty, rest, most);
 }
 
 /** Makes a function that asks the Horn engine about each open check that it has not given up on. */
@@ -52,7 +59,7 @@ export function hornGuesser(inquiry: Inquiry): (prover: Prover) => Promise<void>
   return async (prover) => {
     for (const check of inquiry.open) {
       if (!inquiry.isOpen(check) || unsafe.has(check) || !check.loop) continue;
-      const facts = inquiry.facts.filter(({ term }) => isLinear(term) && partsOf(term).length < 12);
+      const facts = inquiry.facts.filter((fact) => isLinear(fact.term) && sizeOf(fact) < 12);
       const question = {
         model: prover.model,
         checks: [check],
@@ -102,6 +109,9 @@ async function settle(inquiry: Inquiry, prover: Prover): Promise<void> {
       }
       if (checks.length === 1)
         return doubt(check, names, answer.is === "possible" ? answer.values : undefined);
+      if (answer.is === "possible") inquiry.try(inquiry.inputsFrom(answer.values), 0);
+      const left = checks.filter((each) => inquiry.isOpen(each));
+      if (left.length < checks.length) return among(left);
     }
     for (const half of [checks.slice(0, checks.length / 2), checks.slice(checks.length / 2)])
       await among(half.filter((each) => inquiry.isOpen(each)));
@@ -130,7 +140,11 @@ async function settle(inquiry: Inquiry, prover: Prover): Promise<void> {
 async function seed(inquiry: Inquiry, { model, solver }: Prover, loop: Loop): Promise<void> {
   const { samples } = inquiry;
   const ints = samples.liveness.inputs.filter((name) => model.types.get(name) === "int");
-  for (let round = 0; round < SEEDS && ints.length > 0 && samples.rowsAt(loop).length < FEW_ROWS; round++) {
+  for (
+    let round = 0;
+    round * model.loops.length < SEEDS && ints.length > 0 && samples.rowsAt(loop).length < FEW_ROWS;
+    round++
+  ) {
     const { formulas, inputs, loops } = new Inductive(model, inquiry.facts);
     const wishes = ints
       .filter(() => round > 0 && samples.pick([true, false]))

@@ -54,11 +54,19 @@ export interface Question {
 export async function ask(solver: Solver, question: Question): Promise<Answer> {
   if (question.condition === false) return { is: "impossible" };
   const { formulas } = question;
-  if (question.isLinear || formulas.support([question.condition, ...(question.wanted ?? [])], true).isExact)
-    return attempt(solver, { ...question, isLinear: true }, LINEAR);
+  const { isExact, hasGcd } = formulas.support([question.condition, ...(question.wanted ?? [])], true);
+  if (question.isLinear || isExact || hasGcd) {
+    const rough = await attempt(solver, { ...question, isLinear: true }, LINEAR);
+    if (question.isLinear || isExact || rough.is === "impossible") return rough;
+  }
 
   // Z3 is far better at polynomials with no choice in them. So linear arithmetic picks a case, which is then decided alone.
   const splits = formulas.splitsIn(question.focus ?? [], question.condition);
+  if (splits.length > 0 && !question.focus?.some((atom) => formulas.isEquation(atom))) {
+    // An inequality seldom needs that.
+    const answer = await attempt(solver, { ...question, effort: question.effort / 3 }, EXPANDED);
+    if (answer.is !== "unknown") return answer;
+  }
   let condition: Atom = question.condition;
   for (let cases = 0; splits.length > 0 && splits.length <= MAX_SPLITS && cases < MAX_CASES; cases++) {
     const rough = await attempt(solver, { ...question, condition, wanted: splits, isLinear: true }, LINEAR);
@@ -89,6 +97,7 @@ async function attempt(solver: Solver, question: Question, tactic: string): Prom
   const { nodes, axioms } = formulas.support([condition, ...wanted], isLinear);
   const script = [
     "(declare-fun isPower (Int Int Int) Bool)",
+    ...["commonDivisor", "remainder"].map((name) => `(declare-fun ${name} (Int Int) Int)`),
     ...nodes.map(({ name, sort, definition }) =>
       definition ? `(define-fun ${name} () ${sort} ${definition})` : `(declare-const ${name} ${sort})`,
     ),

@@ -15,6 +15,8 @@ interface Node {
   axiom?: Atom;
   /** For a product of unknowns: what a linear script knows of it, in place of its definition. */
   signs?: string;
+  /** For a quotient: that equal operands leave equal remainders, which the laws of `gcd` need. */
+  remainder?: string;
   uses: Atom[];
   /** With the value of this fixed, the node is simpler. */
   split?: Atom;
@@ -42,6 +44,10 @@ export class Formulas {
     return ![...this.#nodes.values()].some(({ signs }) => signs);
   }
 
+  isEquation(atom: Atom): boolean {
+    return typeof atom === "string" && this.#node(atom).definition?.startsWith("(= ") === true;
+  }
+
   sortOf(atom: Atom): Sort {
     return typeof atom === "string" ? this.#node(atom).sort : typeof atom === "bigint" ? "Int" : "Bool";
   }
@@ -59,6 +65,7 @@ export class Formulas {
     if (operator === "or" && (a === false || b === false)) return a === false ? b : a;
     if (operator === "/") return this.#quotient(a, b);
     if (operator === "%") return this.of(["-", a, ["*", b, this.#quotient(a, b)]]);
+    if (operator === "gcd") return this.#gcd(a, b);
     if (operator === "power") return this.#power(a, b, operands[2] as bigint);
     const name = this.#define(
       "+-*".includes(operator) ? "Int" : "Bool",
@@ -85,7 +92,10 @@ export class Formulas {
   }
 
   /** All that these atoms rest on, in order. If `isLinear`, a product of unknowns is only an unknown with the right sign. */
-  support(roots: Atom[], isLinear: boolean): { nodes: Node[]; axioms: string[]; isExact: boolean } {
+  support(
+    roots: Atom[],
+    isLinear: boolean,
+  ): { nodes: Node[]; axioms: string[]; isExact: boolean; hasGcd: boolean } {
     const needed = new Set(roots);
     for (const atom of needed) {
       if (typeof atom !== "string") continue;
@@ -94,7 +104,9 @@ export class Formulas {
     }
     const nodes = [...this.#nodes.values()].filter(({ name }) => needed.has(name));
     const products = isLinear ? nodes.flatMap(({ signs }) => signs ?? []) : [];
+    const hasGcd = nodes.some(({ definition }) => definition?.startsWith("(commonDivisor"));
     const axioms = [
+      ...nodes.flatMap(({ remainder }) => (hasGcd && remainder) || []),
       ...nodes.flatMap(({ axiom }) => (axiom ? smt(axiom) : [])),
       ...(products.length <= MAX_SIGNED ? products : []),
     ];
@@ -102,6 +114,7 @@ export class Formulas {
       nodes: nodes.map((node) => (isLinear && node.signs ? { ...node, definition: undefined } : node)),
       axioms,
       isExact: products.length === 0,
+      hasGcd,
     };
   }
 
@@ -143,6 +156,8 @@ export class Formulas {
       const sizes: Term[] = typeof b === "bigint" && b > 0n ? [b] : [b, ["-", 0n, b]];
       const node = this.#node(quotient);
       node.axiom = this.of(sizes.reduce<Term>((others, size) => ["or", others, isWithin(size)], byZero));
+      node.remainder = `(= ${smt(rest)} (remainder ${smt(a)} ${smt(b)}))`;
+      node.uses = [rest, a, b];
       node.split = b === 2n ? rest : this.apply("==", rest, 0n);
       return quotient;
     });
@@ -159,6 +174,24 @@ export class Formulas {
       name,
       ["or", ["==", value, start], ["and", isMultiple, smaller]],
     ]);
+    return name;
+  }
+
+  /** Likewise, it knows of `gcd` the steps of Euclid's algorithm from here, where that ends, and that it divides both. */
+  #gcd(a: Atom, b: Atom): Atom {
+    const gcd = (x: Term, y: Term): string => this.#define("Int", "commonDivisor", [this.of(x), this.of(y)]);
+    const name = gcd(a, b);
+    const lawsFor = (x: Atom, y: Atom): Term[] => [
+      ["==", name, gcd(y, x)],
+      ["==", name, gcd(y, ["%", x, y])],
+      ["==", name, gcd(["%", x, y], y)],
+      ["==", name, gcd(["-", x, y], y)],
+      ["==", name, gcd(y, ["-", x, y])],
+      ["or", ["and", ["!=", y, 0n], ["!=", y, x]], ["or", ["==", name, x], ["==", name, ["-", 0n, x]]]],
+      ["==", ["%", x, name], 0n],
+    ];
+    const laws: Term[] = [[">=", name, 0n], ...lawsFor(a, b), ...lawsFor(b, a)];
+    this.#node(name).axiom = this.all(laws.map((law) => this.of(law)));
     return name;
   }
 }

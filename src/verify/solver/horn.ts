@@ -5,10 +5,9 @@ import { tidied } from "../model/polynomials.js";
 import {
   conjunctsOf,
   isArithmetic,
+  isInProp,
   MEANINGS,
   not,
-  operatorOf,
-  partsOf,
   type Operator,
   type Term,
 } from "../model/terms.js";
@@ -63,9 +62,7 @@ export async function askHorn(
   question: HornQuestion,
 ): Promise<Fact[] | "unsafe" | "unknown"> {
   const { model, checks, isLinear, effort } = question;
-  const facts = question.facts.filter(
-    ({ term }) => !partsOf(term).some((part) => operatorOf(part) === "power"),
-  );
+  const facts = question.facts.filter(({ term }) => isInProp(term));
   const stretches = new Stretches(model, facts);
   const { formulas, heads, isStart } = stretches;
   const flags = [isStart, ...heads.map(({ isOrigin }) => isOrigin)];
