@@ -64,6 +64,13 @@ test("spares a line until the typing pauses, and shows what is typed as text", a
   await shows("#proof .problems li", "<img");
 });
 
+test("its messages do not speak of commands", async () => {
+  const { type, shows, textsOf } = await visitProof("P |- P & P\nP :PR");
+  await shows("#proof-status", "Hint suggests a next line");
+  await type("proof", ":PR");
+  await textsOf("#proof .problems small").toEqual(["write one such as P -> Q"]);
+});
+
 test("hints finish a proof, and each is one step to undo", async () => {
   const { page, shows, textsOf } = await visitProof("P \\/ Q |- Q \\/ P");
   for (const count of [2, 3, 4, 6, 7, 8]) {

@@ -31,7 +31,8 @@ const reword = (message: string): string =>
     .replace("`--to cnf --format dimacs`", "CNF in the DIMACS format")
     .replace(/`--to ([\w-]+)`/g, (_, form: NormalForm) => FORMS[form])
     .replace("with `--variables`", "under Options")
-    .replace("`propc hint`", "Hint");
+    .replace("`propc hint`", "Hint")
+    .replace(/; on a command line.*/, "");
 
 export const forThePage = (diagnostic: Diagnostic): Diagnostic => ({
   ...diagnostic,
