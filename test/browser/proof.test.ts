@@ -68,7 +68,9 @@ test("its messages do not speak of commands", async () => {
   const { type, shows, textsOf } = await visitProof("P |- P & P\nP :PR");
   await shows("#proof-status", "Hint suggests a next line");
   await type("proof", ":PR");
-  await textsOf("#proof .problems small").toEqual(["write one such as P -> Q"]);
+  await textsOf("#proof .problems small").toEqual([
+    "a line is a formula, a colon and its rule, as in P -> Q :PR",
+  ]);
 });
 
 test("hints finish a proof, and each is one step to undo", async () => {

@@ -39,9 +39,9 @@ async function visitSheet(sheet = SHEET, options = {}) {
 
 test("marks all eight kinds, and saves a file to which `propc mark` gives the same marks", async () => {
   const { page, answer, total, save, textsOf } = await visitSheet();
-  for (const row of [0, 0, 1, 2, 3]) await page.click(`${card(1)} .truth >> nth=${row}`);
+  for (const row of [0, 0, 1, 2, 3]) await page.click(`${card(1)} .truth-key >> nth=${row}`);
   await page.check(`${card(2)} [value=valid]`);
-  for (const name of [0, 1, 1, 2, 2]) await page.click(`${card(3)} .truth >> nth=${name}`);
+  for (const name of [0, 1, 1, 2, 2]) await page.click(`${card(3)} .truth-key >> nth=${name}`);
   await answer(4, "!fog # wind: 'x'");
   await answer(5, "¬(w → ¬s)\n≡ w ∧ ¬¬s\n≡ w ∧ s\n≡ s ∧ w");
   await answer(6, "[S] -> I & ~G");
@@ -153,7 +153,7 @@ test("asks before a file replaces an answer, and a wrong file changes nothing", 
 test("a teacher's link holds the sheet alone, and opens beside the student's draft", async () => {
   const teacher = working(await visit());
   await teacher.type("source", "// private");
-  await teacher.page.click(".switch >> text=Sheet");
+  await teacher.page.click(".truth-key >> text=Sheet");
   await teacher.page.waitForSelector("#example-sheet");
   await teacher.choose("sheet", SMALL);
   await teacher.answer(1, "T F");
@@ -165,7 +165,7 @@ test("a teacher's link holds the sheet alone, and opens beside the student's dra
   await student.type("source", "// mine");
   await student.page.goto(link);
   await student.total("0 of 1 point");
-  await student.page.click(".switch >> text=Program");
+  await student.page.click(".truth-key >> text=Program");
   await student.page.reload();
   await student.textsOf("#program:visible #source .cm-line").toEqual(["// mine"]);
 });
@@ -194,7 +194,7 @@ test("opens what is stored in a browser", async () => {
   await page.reload();
   await total("2 of 2 points");
   expect((await save()).name).toBe("Zoë.yaml");
-  await page.click(".switch >> text=Proof");
+  await page.click(".truth-key >> text=Proof");
   await textsOf("#proof .cm-line").toEqual(["¬¬P ⊢ P", "¬¬P :PR"]);
   expect(await page.inputValue("#rules")).toBe("basic");
 });
@@ -219,12 +219,12 @@ test("can be worked from the keyboard, and cuts nothing off at 375 px", async ()
   const { page, tabTo, total, choose } = working(
     await visit(playground.address, { viewport: { width: 375, height: 667 } }),
   );
-  await page.click(".switch >> text=Sheet");
+  await page.click(".truth-key >> text=Sheet");
   await page.waitForSelector("#example-sheet");
   await tabTo("#example-sheet");
   await page.keyboard.press("Enter");
   await total("0 of 12 points");
-  await tabTo(".truth");
+  await tabTo(".truth-key");
   for (const key of "Space Space Tab Space Tab Space Tab Space".split(" ")) await page.keyboard.press(key);
   await tabTo("[type=radio][value=valid]");
   await page.keyboard.press("ArrowRight");

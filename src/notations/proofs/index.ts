@@ -55,6 +55,7 @@ export function readProof(source: Source): WrittenProof {
 
   function formulaAt(span: Span): Formula | Problem {
     const piece = source.slice(span);
+    if (!piece) return messages.missingFormula(span);
     const found = known.get(piece) ?? formulasIn(piece, "Expression", span.start);
     const formula = Array.isArray(found) ? (found[0] as Formula) : found;
     if ("kind" in formula) known.set(piece, formula);

@@ -11,6 +11,13 @@ export const missingColon = (span: Span): Problem => ({
   fix: { text: ":", span: { start: span.start, end: span.start } },
 });
 
+export const missingFormula = (span: Span): Problem => ({
+  code: "missing-value",
+  message: "there is no formula here",
+  span,
+  hint: "a line is a formula, a colon and its rule, as in `P -> Q :PR`",
+});
+
 export const missingRule = (span: Span, isFirst: boolean): Problem => ({
   code: "missing-rule",
   message: "this line does not say where it comes from",

@@ -74,7 +74,9 @@ function withSwitches(text: FieldMaker, { names, read, write, arrange }: Switche
       show(answer);
       onAnswer(answer);
     }
-    const switches = names.map((_, at) => element("button", { className: "truth", onclick: () => turn(at) }));
+    const switches = names.map((_, at) =>
+      element("button", { className: "truth-key", onclick: () => turn(at) }),
+    );
     const field = text(exercise, (answer) => (follow(answer), onAnswer(answer)));
     return { parts: [element("div", { className: "choices" }, arrange(switches)), ...field.parts], show };
   };
