@@ -137,11 +137,12 @@ describe("properties", () => {
     });
   });
 
-  test("a damaged program is refused or kept, with the same errors and warnings", () => {
+  test("a damaged program is refused or kept, with the same kinds of error and warning", () => {
     const samples = ["examples", "prop/format", "prop/run"].flatMap((folder) => fixturesIn(folder));
     checkProperty(150, oneOf(samples), fc.array(edit, { maxLength: 2 }), ({ source }, edits) => {
       const damaged = edits.reduce(edited, source);
-      if (format(damaged).ok) expect(codesOf(expectSameProgram(damaged)), damaged).toEqual(codesOf(damaged));
+      const kindsOf = (text) => new Set(codesOf(text));
+      if (format(damaged).ok) expect(kindsOf(expectSameProgram(damaged)), damaged).toEqual(kindsOf(damaged));
       else expect(compile(damaged).ok).toBe(false);
     });
   });

@@ -5,18 +5,22 @@ import { piecesOf, type Token } from "./tokens.js";
 /** The formatted lines of a program that has no syntax error. */
 export function layOut(text: string): readonly string[] {
   const lines = new Lines();
+  const pieces = piecesOf(text);
   let level = 0;
   let previous = "";
-  for (const piece of piecesOf(text)) {
+  for (let piece = pieces.next().value, next; piece; piece = next) {
+    next = pieces.next().value;
     const [first, last] = [piece[0], piece.at(-1)] as [Token, Token];
     lines.addComments(first, level);
-    if (first.text === "") break;
+    if (!next) break;
     if (first.text === "}") level--;
 
-    const isElse = last.text === "{" && /^(else|ELSE)$/.test(first.text);
-    const gap = first.comments.length > 0 ? undefined : isElse ? " " : gapBetween(previous, first);
-    if (gap === undefined) lines.start(level, first.startsParagraph && first.text !== "}" && !isElse);
-    else lines.add(gap);
+    // `{}` and `};` stay together, but not `{} else`, which would put a whole chain on one line.
+    const pair = previous + first.text;
+    const isPaired = (pair === "{}" && !isElse(next)) || (pair === "};" && !first.startsParagraph);
+    const staysOnLine = first.comments.length === 0 && (isElse(piece) || (isPaired && lines.room > 0));
+    if (!staysOnLine) lines.start(level, first.startsParagraph && first.text !== "}" && !isElse(piece));
+    else if (isElse(piece)) lines.add(" ");
     writeStatement(piece, level, lines);
 
     if (last.text === "{") level++;
@@ -25,8 +29,6 @@ export function layOut(text: string): readonly string[] {
   return lines.all;
 }
 
-/** `{}` and `};` stay together. Any other piece begins a line. */
-function gapBetween(previous: string, { text, startsParagraph }: Token): string | undefined {
-  const pair = previous + text;
-  return pair === "{}" || (pair === "};" && !startsParagraph) ? "" : undefined;
-}
+/** `ELSE` may be a name too. */
+const isElse = (piece: Token[]): boolean =>
+  piece.at(-1)?.text === "{" && /^(else|ELSE)$/.test(piece[0]?.text ?? "");

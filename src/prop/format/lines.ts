@@ -27,7 +27,7 @@ export class Lines {
   add(text: string): void {
     this.#lines[this.#lines.length - 1] += text;
     this.#room -= widthOf(text);
-    this.#isAtTop = text.trimStart() === "{";
+    this.#isAtTop = text.endsWith("{");
   }
 
   /** Begins a line, for `add` to fill. */
@@ -42,6 +42,7 @@ export class Lines {
     for (const { text, gap, startsParagraph } of comments) {
       if (!gap) this.start(level, startsParagraph);
       this.add((gap ?? "") + text);
+      this.#isAtTop = false;
     }
   }
 }

@@ -32,14 +32,15 @@ const SPACED_FROM_BRACKET = /^(branch|while|for|not)$/;
 export function spaced(tokens: Token[]): Word[] {
   let role: Role = "other";
   const words = tokens.map((token, index): Word => {
-    const { text } = token;
+    const { text, start, end, comments, startsParagraph } = token;
     const previous = tokens[index - 1];
     const isInfix = role === "value" || /^[⊢⊨|]/.test(text);
     const level = isInfix ? LEVEL_OF.get(text) : undefined;
-    const word = { ...token, level, isSpaced: previous !== undefined && isSpacedFrom(previous, role, token) };
+    const isSpaced = previous !== undefined && isSpacedFrom(previous, role, token);
     if (level !== undefined || text === "(" || text === ":") role = "other";
     else role = PREFIX.test(text) ? "prefix" : "value";
-    return word;
+    // Spreading the token would take longer than all the rest of the layout.
+    return { text, start, end, comments, startsParagraph, isSpaced, level };
   });
   keepSuspectSigns(words);
   return words;
@@ -64,7 +65,13 @@ function keepSuspectSigns(words: Word[]): void {
     if (!isSign(sign) || !before || !next || !touch(before, sign)) return;
     const isDoubled = next.text === sign.text && touch(sign, next);
     if (before.text === "=") {
-      if (isDeclaration || isDoubled || (sign.text === "-" && touch(sign, next))) return;
+      // `j=++i` has its warning however the `=` is spaced.
+      if (
+        isDeclaration ||
+        (isDoubled && /^\p{L}/u.test(third?.text ?? "")) ||
+        (sign.text === "-" && touch(sign, next))
+      )
+        return;
       sign.isSpaced = false;
       next.isSpaced = !touch(sign, next);
     } else if (sign.level !== undefined && isDoubled && isSign(third) && !/^[\d)]/.test(before.text)) {

@@ -6,7 +6,12 @@ import type { Token } from "./tokens.js";
 
 /** Writes a statement or a heading from the end of the last line on. The comments before it are written already. */
 export function writeStatement(tokens: Token[], level: number, lines: Lines): void {
-  new Statement(spaced(tokens), lines).write(level);
+  const words = spaced(tokens);
+  let line = "";
+  for (const { text, isSpaced } of words) line += isSpaced ? ` ${text}` : text;
+  const holdsComment = words.some(({ comments }, index) => index > 0 && comments.length > 0);
+  if (!holdsComment && widthOf(line) <= lines.room) lines.add(line);
+  else new Statement(words, lines).write(level);
 }
 
 /** A line ends with one of these, and begins with any other operator. */

@@ -60,7 +60,7 @@ function tokenAfter(text: string, offset: number, isInStatement: boolean): Token
     start,
     end,
     comments,
-    startsParagraph: followsBlankLine(text, start),
+    startsParagraph: !isInStatement && followsBlankLine(text, start),
   };
 }
 
