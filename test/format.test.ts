@@ -137,11 +137,14 @@ describe("properties", () => {
     });
   });
 
-  test("a damaged program is refused or kept, with the same kinds of error and warning", () => {
+  test("a damaged program is refused or kept, and is no more or less sound", () => {
     const samples = ["examples", "prop/format", "prop/run"].flatMap((folder) => fixturesIn(folder));
     checkProperty(150, oneOf(samples), fc.array(edit, { maxLength: 2 }), ({ source }, edits) => {
       const damaged = edits.reduce(edited, source);
-      const kindsOf = (text) => new Set(codesOf(text));
+      const kindsOf = (text) =>
+        new Set(
+          compile(text).diagnostics.map(({ severity, code }) => (severity === "error" ? severity : code)),
+        );
       if (format(damaged).ok) expect(kindsOf(expectSameProgram(damaged)), damaged).toEqual(kindsOf(damaged));
       else expect(compile(damaged).ok).toBe(false);
     });

@@ -57,7 +57,7 @@ function isSpacedFrom(previous: Token, role: Role, token: Token): boolean {
 const isSign = (token: Token | undefined): token is Token => token?.text === "+" || token?.text === "-";
 const touch = (left: Token, right: Token): boolean => left.end === right.start;
 
-/** `i =+ 1` and `i++ + 1` get a warning for how they are spaced. To tidy them would hide it, and leave the mistake. */
+/** `i =+ 1`, `i++ + 1` and `p <- q` get a message for their spacing. To tidy them would hide it, and leave the mistake. */
 function keepSuspectSigns(words: Word[]): void {
   const isDeclaration = words.at(-3)?.text === ":";
   words.forEach((sign, index) => {
@@ -74,6 +74,9 @@ function keepSuspectSigns(words: Word[]): void {
         return;
       sign.isSpaced = false;
       next.isSpaced = !touch(sign, next);
+    } else if (before.text === "<" && sign.text === "-" && !touch(sign, next)) {
+      sign.isSpaced = false;
+      next.isSpaced = true;
     } else if (sign.level !== undefined && isDoubled && isSign(third) && !/^[\d)]/.test(before.text)) {
       sign.level = undefined;
       sign.isSpaced = next.isSpaced = false;
