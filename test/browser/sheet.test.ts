@@ -153,7 +153,7 @@ test("asks before a file replaces an answer, and a wrong file changes nothing", 
 test("a teacher's link holds the sheet alone, and opens beside the student's draft", async () => {
   const teacher = working(await visit());
   await teacher.type("source", "// private");
-  await teacher.page.click(".truth-key >> text=Sheet");
+  await teacher.page.click(".switch >> text=Sheet");
   await teacher.page.waitForSelector("#example-sheet");
   await teacher.choose("sheet", SMALL);
   await teacher.answer(1, "T F");
@@ -165,7 +165,7 @@ test("a teacher's link holds the sheet alone, and opens beside the student's dra
   await student.type("source", "// mine");
   await student.page.goto(link);
   await student.total("0 of 1 point");
-  await student.page.click(".truth-key >> text=Program");
+  await student.page.click(".switch >> text=Program");
   await student.page.reload();
   await student.textsOf("#program:visible #source .cm-line").toEqual(["// mine"]);
 });
@@ -194,7 +194,7 @@ test("opens what is stored in a browser", async () => {
   await page.reload();
   await total("2 of 2 points");
   expect((await save()).name).toBe("Zoë.yaml");
-  await page.click(".truth-key >> text=Proof");
+  await page.click(".switch >> text=Proof");
   await textsOf("#proof .cm-line").toEqual(["¬¬P ⊢ P", "¬¬P :PR"]);
   expect(await page.inputValue("#rules")).toBe("basic");
 });
@@ -219,7 +219,7 @@ test("can be worked from the keyboard, and cuts nothing off at 375 px", async ()
   const { page, tabTo, total, choose } = working(
     await visit(playground.address, { viewport: { width: 375, height: 667 } }),
   );
-  await page.click(".truth-key >> text=Sheet");
+  await page.click(".switch >> text=Sheet");
   await page.waitForSelector("#example-sheet");
   await tabTo("#example-sheet");
   await page.keyboard.press("Enter");
