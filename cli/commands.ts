@@ -10,9 +10,10 @@ const EXAMPLES = `
 Examples:
   propc hello.prop -o hello.js && node hello.js
   propc run collatz.prop n=27
-  propc check *.prop
-  propc table 'P -> Q' 'not P or Q'
-  propc prove --steps 'P -> Q, not Q |- not P'`;
+  propc prove --steps 'P -> Q, not Q |- not P'
+
+A compiled module also exports \`run\`, for a JavaScript project to import.
+Files that end in .kb, .epl, .slcl or .mb are compiled as kb, Epilog or SLCL.`;
 
 const isWatching = (command: Command): boolean => command.optsWithGlobals().watch === true;
 
@@ -32,7 +33,7 @@ const program = new Command("propc")
   .enablePositionalOptions()
   .showHelpAfterError("Run `propc --help` to see how to call it.")
   .addHelpText("after", EXAMPLES)
-  .helpCommand(true)
+  .configureHelp({ subcommandTerm: (command) => command.name() })
   .argument("[file...]", "the program to compile, or - for standard input")
   .option("-o, --output <file>", "where to write the module (default: standard output)")
   .addOption(
@@ -63,6 +64,7 @@ const program = new Command("propc")
   });
 
 program
+  .commandsGroup("Programs:")
   .command("run")
   .description("compile a program and run it, leaving no file")
   .argument("<file>", "the program, or - for standard input")
@@ -82,7 +84,7 @@ program.hook("preSubcommand", async (_program, command) => {
 
 program
   .command("check")
-  .description("report the errors and warnings in programs, or check proofs")
+  .description("report the mistakes in programs or proofs")
   .argument("<files...>", "the programs or .proof files, or - for standard input")
   .addOption(rulesOption())
   .addOption(new Option("--format <format>", "how to print them").choices(["text", "json"]).default("text"))
@@ -100,15 +102,15 @@ program
   .option("--check", "change nothing, but list the files that would change, with status 1")
   .action(async (paths: string[], options) => (await import("./fmt.js")).fmtCommand(paths, options));
 
-addLogicCommands(program);
-
 program
   .command("verify")
-  .description("prove a program's assertions for all inputs, or find inputs that fail them")
+  .description("prove a program's assertions, or refute them")
   .argument("<file>", "the Prop program, or - for standard input")
   .addOption(new Option("--format <format>", "how to print it").choices(["text", "json"]).default("text"))
   .option("--timeout <seconds>", "give up after this long, with status 2 (default: 10)", toSeconds)
   .action(async (file: string, options) => (await import("./verify.js")).verifyCommand(file, options));
+
+addLogicCommands(program.commandsGroup("Logic:"));
 
 program
   .command("mark")
@@ -127,6 +129,7 @@ program
   );
 
 program
+  .commandsGroup("Tools:")
   .command("playground")
   .description("serve the playground to this computer's browser")
   .option("--port <number>", "the port to serve on (default: 7767, or any free one)")
@@ -138,6 +141,8 @@ program
   .option("--stdio", "talk over standard input and output, which is the only way")
   .addOption(new Option("--clientProcessId <id>").hideHelp())
   .action(async () => (await import("./lsp.js")).lspCommand());
+
+program.helpCommand("help [command]", "show a command's arguments and options");
 
 export async function obeyArguments(): Promise<void> {
   helpOrVersion = "";

@@ -85,12 +85,7 @@ export function addLogicCommands(program: Command): void {
     .addOption(choice("--format <format>", "how to print it", ["text", "json", "latex"]).default("text"))
     .action(async (words: string[], options) => (await import("./prove.js")).proveCommand(words, options));
 
-  command(
-    "solve",
-    "find the cases that make formulas true, or those that conflict",
-    "draw their tableau",
-    "'P or Q, P -> Q'",
-  )
+  command("solve", "find the cases that make formulas all true", "draw their tableau", "'P or Q, P -> Q'")
     .argument("<formulas...>", "the formulas, or - for standard input")
     .addOption(choice("--format <format>", "how to print it", ["text", "json", "latex"]).default("text"))
     .option("--limit <n>", "how many cases to list (default: 32)", toLimit)

@@ -86,7 +86,7 @@ export const ordersOf = <Item>(items: Item[]): Item[][] =>
     : items.flatMap((item, index) => ordersOf(items.toSpliced(index, 1)).map((rest) => [item, ...rest]));
 
 /** Whether the form leads from what is cited, in some order, to the formula. */
-export const leadsTo = ({ from, gives }: Form, cited: Cited[], formula: Formula): boolean =>
+const leadsTo = ({ from, gives }: Form, cited: Cited[], formula: Formula): boolean =>
   from.length === cited.length &&
   ordersOf(cited).some((order) => {
     const bindings = new Map<string, Formula>();

@@ -38,7 +38,7 @@ export function showArgument({ premises, conclusion }: Argument, symbols = PROOF
 
 const KINDS = { "¬": "not", "∧": "and", "∨": "or", "→": "implies", "↔": "iff" } as const;
 
-export const spellRule = (rule: string, symbols: Symbols): string =>
+const spellRule = (rule: string, symbols: Symbols): string =>
   rule.replace(/[¬∧∨→↔]/, (sign) => symbols[KINDS[sign as keyof typeof KINDS]]);
 
 export function dataOfLine(
