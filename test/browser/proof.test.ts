@@ -64,6 +64,15 @@ test("spares a line until the typing pauses, and shows what is typed as text", a
   await shows("#proof .problems li", "<img");
 });
 
+test("its messages do not speak of commands", async () => {
+  const { type, shows, textsOf } = await visitProof("P |- P & P\nP :PR");
+  await shows("#proof-status", "Hint suggests a next line");
+  await type("proof", ":PR");
+  await textsOf("#proof .problems small").toEqual([
+    "a line is a formula, a colon and its rule, as in P -> Q :PR",
+  ]);
+});
+
 test("hints finish a proof, and each is one step to undo", async () => {
   const { page, shows, textsOf } = await visitProof("P \\/ Q |- Q \\/ P");
   for (const count of [2, 3, 4, 6, 7, 8]) {

@@ -39,9 +39,9 @@ async function visitSheet(sheet = SHEET, options = {}) {
 
 test("marks all eight kinds, and saves a file to which `propc mark` gives the same marks", async () => {
   const { page, answer, total, save, textsOf } = await visitSheet();
-  for (const row of [0, 0, 1, 2, 3]) await page.click(`${card(1)} .truth >> nth=${row}`);
+  for (const row of [0, 0, 1, 2, 3]) await page.click(`${card(1)} .truth-key >> nth=${row}`);
   await page.check(`${card(2)} [value=valid]`);
-  for (const name of [0, 1, 1, 2, 2]) await page.click(`${card(3)} .truth >> nth=${name}`);
+  for (const name of [0, 1, 1, 2, 2]) await page.click(`${card(3)} .truth-key >> nth=${name}`);
   await answer(4, "!fog # wind: 'x'");
   await answer(5, "¬(w → ¬s)\n≡ w ∧ ¬¬s\n≡ w ∧ s\n≡ s ∧ w");
   await answer(6, "[S] -> I & ~G");
@@ -224,7 +224,7 @@ test("can be worked from the keyboard, and cuts nothing off at 375 px", async ()
   await tabTo("#example-sheet");
   await page.keyboard.press("Enter");
   await total("0 of 12 points");
-  await tabTo(".truth");
+  await tabTo(".truth-key");
   for (const key of "Space Space Tab Space Tab Space Tab Space".split(" ")) await page.keyboard.press(key);
   await tabTo("[type=radio][value=valid]");
   await page.keyboard.press("ArrowRight");
