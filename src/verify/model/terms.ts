@@ -92,12 +92,18 @@ export const isLinear = (term: Term): boolean =>
         .every((operand) => namesIn(operand).length > 0),
   );
 
-export const substitute = (term: Term, name: string, value: Term): Term =>
-  isOperation(term)
-    ? [term[0], ...operandsOf(term).map((operand) => substitute(operand, name, value))]
-    : term === name
-      ? value
-      : term;
+/** A connective that is left with a truth value on one side goes. */
+export function substitute(term: Term, name: string, value: Term): Term {
+  if (!isOperation(term)) return term === name ? value : term;
+  const [operator, operands] = [term[0], operandsOf(term).map((operand) => substitute(operand, name, value))];
+  const [known, other] = (typeof operands[0] === "boolean" ? operands : operands.toReversed()) as [
+    Term,
+    Term,
+  ];
+  if (operator === "not") return not(known);
+  if (typeof known !== "boolean" || (operator !== "and" && operator !== "or")) return [operator, ...operands];
+  return known === (operator === "and") ? other : known;
+}
 
 /** Makes a function of the values of `names`, in that order. */
 export function evaluator(term: Term, names: Map<string, number>): (values: Value[]) => Value {

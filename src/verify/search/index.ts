@@ -27,6 +27,8 @@ export async function search(inquiry: Inquiry, { newSolver, pause }: Tools): Pro
   const halted = new Promise<void>((resolve) => (halt = resolve));
   const solver = newSolver();
   const prover = { model, solver: halting(solver), effort: EFFORT };
+  // Z3 is still loading.
+  sweepSmall(inquiry, EFFORT / 2);
   const firstRound = guessFromRuns(inquiry, prover, 0);
 
   async function guessing(): Promise<void> {
@@ -44,6 +46,7 @@ export async function search(inquiry: Inquiry, { newSolver, pause }: Tools): Pro
     await Promise.race([firstRound, pause(HEAD_START)]);
     if (inquiry.isOver) return;
     const second = { model, solver: halting(newSolver()) };
+    sweepSmall(inquiry, EFFORT);
     const [unroll, guess] = [unroller(inquiry), hornGuesser(inquiry)];
     for (let effort = 2 * EFFORT; !inquiry.isOver; effort *= 2) {
       await unroll({ ...second, effort });
