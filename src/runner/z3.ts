@@ -12,16 +12,26 @@ const GRACE = 1000;
 const THREAD = `
 const { parentPort, workerData } = require("node:worker_threads");
 require(workerData).init().then(({ Z3, em }) => {
-  const context = Z3.mk_context(Z3.mk_config());
-  parentPort.on("message", (script) => {
+  const config = Z3.mk_config();
+  let context = Z3.mk_context(config);
+  function reply(script) {
     // Z3's own call would copy a long script onto a short stack.
     const bytes = Buffer.from(script + "\\0");
     const address = em._malloc(bytes.length);
     em.HEAPU8.set(bytes, address);
-    parentPort.postMessage(em.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, address]));
+    const started = Date.now();
+    const text = em.ccall("Z3_eval_smtlib2_string", "string", ["number", "number"], [context, address]);
     em._free(address);
-  });
-  parentPort.postMessage("");
+    // After a hard question, even a reset leaves a context slow.
+    if (!/^(un)?sat/.test(text) || Date.now() - started > 200) {
+      Z3.del_context(context);
+      context = Z3.mk_context(config);
+    }
+    parentPort.postMessage(text);
+  }
+  parentPort.on("message", reply);
+  // The first question is slow, since the code is compiled as it is used. This one has no time limit.
+  reply("(declare-const x Int) (assert (> (* 2 x) 3)) (check-sat-using (then simplify solve-eqs smt))");
 });`;
 
 const nextMessage = (worker: Worker, milliseconds?: number): Promise<string> =>

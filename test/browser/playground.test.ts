@@ -38,6 +38,15 @@ test("highlights, reports as you type, and mends", async () => {
   await textsOf("#problems li").toEqual([]);
 });
 
+test("a failed assertion shows its place and its values", async () => {
+  const { page, type, shows, textsOf } = await visit();
+  await type("source", "n = 3 : int;\nassert(n < 2);");
+  await textsOf("#source .token-keyword").toContain("assert");
+  await page.click("#run");
+  await shows("#output", "the assertion `n < 2` is false, with n = 3");
+  await shows("#output", ":2:1");
+});
+
 test("formats Prop in one step to undo, and leaves a syntax error alone", async () => {
   const { page, type, shows, textsOf } = await visit();
   const typed = 'n:int;branch(n>0){exhibit("%d",n);}';

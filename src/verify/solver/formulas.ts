@@ -1,5 +1,13 @@
 // Terms in SMT-LIB, with Prop's meaning. Each operation gets a name, so that text grows no faster than the program.
-import { isOperation, meaningOf, operandsOf, type Operator, type Term, type Value } from "../model/terms.js";
+import {
+  absolute,
+  isOperation,
+  meaningOf,
+  operandsOf,
+  type Operator,
+  type Term,
+  type Value,
+} from "../model/terms.js";
 
 /** A value, or the name of a node. */
 export type Atom = Value | string;
@@ -24,6 +32,9 @@ interface Node {
 
 /** The signs of more products cost the solver more than they tell it. */
 const MAX_SIGNED = 8;
+
+/** A larger one is left to the solver, or unrolling a loop that squares would never end. */
+const MAX_FACTOR = 2n ** 1024n;
 
 const SPELLINGS: Partial<Record<Operator, string>> = { "==": "=", "!=": "distinct", "->": "=>", "<->": "=" };
 
@@ -60,7 +71,9 @@ export class Formulas {
 
   apply(operator: Operator, ...operands: Atom[]): Atom {
     const [a, b] = operands as [Atom, Atom];
-    if (operands.every((operand) => typeof operand !== "string")) return meaningOf(operator)(...operands);
+    const isHuge = operator === "*" && typeof a === "bigint" && absolute(a) > MAX_FACTOR;
+    if (!isHuge && operands.every((operand) => typeof operand !== "string"))
+      return meaningOf(operator)(...operands);
     if (operator === "and") return this.all(operands);
     if (operator === "or" && (a === false || b === false)) return a === false ? b : a;
     if (operator === "/") return this.#quotient(a, b);
