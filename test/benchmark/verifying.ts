@@ -30,7 +30,7 @@ async function byHorn(solver, path) {
 export async function verifying() {
   const solver = solverAt(createRequire(import.meta.url).resolve("z3-solver"));
   heading("programs", "number", "`propc verify`", "its median time", "Horn engine alone", "not decided");
-  for (const set of process.env.SETS?.split(",") ?? ["tuning", "fresh"]) {
+  for (const set of ["tuning", "fresh"]) {
     const folder = join(ROOT, "fixtures/verify", set);
     const [times, missed, names] = [[], [], readdirSync(folder)];
     let byHornAlone = 0;
