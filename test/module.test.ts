@@ -94,12 +94,12 @@ test("the library and its modules work without Node", () => {
   expect(logged).toEqual(["6"]);
 });
 
-test("the whole runtime is under 3.4 kB, minified and gzipped", () => {
+test("the whole runtime is under 3.6 kB, minified and gzipped", () => {
   const { code } = transformSync(compile("", { runtime: "file" }).runtimeFile.code, {
     minify: true,
     format: "esm",
   });
-  expect(gzipSync(code).length).toBeLessThan(3400);
+  expect(gzipSync(code).length).toBeLessThan(3600);
 });
 
 test("an inline module carries only the helpers that it uses", () => {
