@@ -69,6 +69,9 @@ test.each(Object.keys(ORIGINS))(
     expect(folder.node("app/library.mjs")).toEqual(succeeds("undeclared-variable false\n"));
 
     folder.write("bare/b.prop", "n : int; assert(n * n >= n);");
+    // npm gives a global install from git none of its dependencies, so this does as the error then advises.
+    if (origin === "git")
+      runIn(folder, "bare", "npm", ...install.with(-1, "z3-solver"), "-g", "--prefix", folder.path("global"));
     expect(runIn(folder, "bare", folder.path("global/bin/propc"), "verify", "b.prop")).toContain("1 proved");
     for (const library of ['Promise.resolve(require("propc/logic"))', 'import("propc/logic")']) {
       const script = `${library}.then((m) => m.verify("n : int; assert(n * n >= n);")).then((r) => console.log(r.verdict))`;
