@@ -16,7 +16,8 @@ export async function checkCommand(paths: string[], { format, rules }: Flags): P
   for (const path of paths) {
     try {
       const source = await readSource(path);
-      const proof = isProof(path) && (await import("./logic/proofs.js")).checkProofSource(source, { rules });
+      const proof =
+        isProof(path) && (await import("../src/questions/proofs.js")).checkProofSource(source, { rules });
       const { diagnostics } = proof || checkSource(source, await loadLanguageOf(path));
       if (format === "json") all.push(...diagnostics);
       else await showDiagnostics(diagnostics, source);

@@ -52,7 +52,7 @@ test.each([
 });
 
 const LATE_SOURCES =
-  /^(src\/(exercises|verify|kb|epilog|slcl|prop\/format|logic\/deduction|notations\/proofs|questions\/mistakes|integrations\/(lsp|playground))\/|cli\/mark)/;
+  /^(src\/(exercises|verify|kb|epilog|slcl|prop\/format|integrations\/(lsp|playground))\/|cli\/mark)/;
 
 const SCRIPT_PACKAGES =
   `@jridgewell ansi-regex astring commander estree-walker fastest-levenshtein get-east-asian-width
@@ -67,13 +67,10 @@ test("no file of a late part, and no new package, gets into the command's script
   expect([...new Set(packages)].sort()).toEqual(SCRIPT_PACKAGES);
 });
 
-test.each(["hint missing.proof", "check missing.proof", "mark missing.yaml"])(
-  "propc %s words its late part's refusal as the script does",
-  (call) => {
-    expect(folderWith().propc(...call.split(" "))).toEqual({
-      status: 2,
-      stdout: "",
-      stderr: expect.stringMatching(/^error: cannot read missing\.\w+: no such file or directory\n$/),
-    });
-  },
-);
+test("a late part words a refusal as the script does", () => {
+  expect(folderWith().propc("mark", "missing.yaml")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: "error: cannot read missing.yaml: no such file or directory\n",
+  });
+});

@@ -22,7 +22,6 @@ const LATE_PARTS: Record<string, string> = {
   lsp: "./src/integrations/lsp/server.js",
   playground: "./src/integrations/playground/server.js",
   formatter: "./src/prop/format/index.js",
-  proofs: "./cli/logic/proofs.js",
   mark: "./cli/mark.js",
   // Not imported: these two are the scripts of the processes that run students' programs, and that verify.
   runner: "./src/runner/process.js",

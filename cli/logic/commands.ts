@@ -124,7 +124,7 @@ export function addLogicCommands(program: Command): void {
         "json",
       ]).default("text"),
     )
-    .action(async (words: string[], options) => (await import("./proofs.js")).deriveCommand(words, options));
+    .action(async (words: string[], options) => (await import("./derive.js")).deriveCommand(words, options));
 
   program
     .command("hint")
@@ -133,5 +133,5 @@ export function addLogicCommands(program: Command): void {
     .addOption(rulesOption())
     .addOption(choice("--format <format>", "how to print it", ["text", "json"]).default("text"))
     .addOption(timeoutOption())
-    .action(async (file: string, options) => (await import("./proofs.js")).hintCommand(file, options));
+    .action(async (file: string, options) => (await import("./hint.js")).hintCommand(file, options));
 }
